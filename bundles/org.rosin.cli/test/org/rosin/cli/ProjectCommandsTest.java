@@ -59,7 +59,8 @@ class ProjectCommandsTest {
             .contains("outside-curve"));
     Run outside = Run.of("analyze", file, points + narrow, friction, "--json");
     assertTrue(outside.findings().contains("outside-curve"));
-    assertEquals(0.33, outside.value("lowest-friction"), 1e-12);
+    // The curve's end value, in the lining's lowest batch.
+    assertEquals(0.33 * 0.3 / 0.35, outside.value("lowest-friction"), 1e-12);
   }
 
   @Test

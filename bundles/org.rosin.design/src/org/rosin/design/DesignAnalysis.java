@@ -3,26 +3,25 @@ package org.rosin.design;
 import org.rosin.core.Progress;
 import org.rosin.core.result.Detail;
 import org.rosin.core.result.Result;
+import org.rosin.core.result.ResultBuilder;
+import org.rosin.design.cases.CaseRuns;
+import org.rosin.design.cases.DesignCheck;
+import org.rosin.design.cases.WorstCases;
 import org.rosin.design.device.DeviceAnalysis;
 import org.rosin.design.duty.DutyAnalysis;
 import org.rosin.design.machine.MachineAnalysis;
 import org.rosin.model.design.Design;
 
 /**
- * A design analysed, in the three parts that the editor's pages show.
+ * A design analysed over its operating cases, in the three parts that the editor's pages show.
  *
- * @param device statics, mass, and the checks of torque, pressure, speed and self-locking
- * @param machine the required torque and one application at constant friction
+ * @param device statics, mass, and the checks of torque, pressure, strength and self-locking
+ * @param machine the required torque, and the motion
  * @param duty heat, fade and wear
  */
 public record DesignAnalysis(Result device, Result machine, Result duty) {
   public static DesignAnalysis of(DesignCase design, Detail detail, Progress progress) {
-    MachineAnalysis machine = MachineAnalysis.of(design, detail);
-    Result device = DeviceAnalysis.of(design, machine, detail);
-    progress.checkCancelled();
-    boolean runs = design.lining().isPresent() && !design.rating().selfLocks();
-    Result duty = runs ? DutyAnalysis.of(design, machine, detail, progress) : Result.EMPTY;
-    return new DesignAnalysis(device, machine.result(), duty);
+    return of(design, CaseRuns.of(design, duty -> true, detail, progress), detail);
   }
 
   /**
@@ -34,11 +33,23 @@ public record DesignAnalysis(Result device, Result machine, Result duty) {
     return of(DesignCase.of(design), Detail.FULL, progress);
   }
 
-  /** The quick part alone. */
+  /** The quick part alone. It runs no duty, so it gives no verdict. */
   public static DesignAnalysis withoutDuty(DesignCase design, Detail detail) {
-    MachineAnalysis machine = MachineAnalysis.of(design, detail);
-    return new DesignAnalysis(
-        DeviceAnalysis.of(design, machine, detail), machine.result(), Result.EMPTY);
+    DesignAnalysis quick =
+        of(design, CaseRuns.of(design, duty -> false, detail, Progress.NONE), detail);
+    return new DesignAnalysis(quick.device, quick.machine, Result.EMPTY);
+  }
+
+  private static DesignAnalysis of(DesignCase design, CaseRuns runs, Detail detail) {
+    var worst = new WorstCases(design, runs);
+    ResultBuilder device = DeviceAnalysis.of(design, runs, worst, detail);
+    ResultBuilder machine = MachineAnalysis.of(design, runs, worst, detail);
+    ResultBuilder duty = DutyAnalysis.of(design, runs, worst, detail);
+    worst.checks(DesignCheck.Part.DEVICE).forEach(device::add);
+    worst.checks(DesignCheck.Part.LOADS).forEach(device::add);
+    worst.checks(DesignCheck.Part.MACHINE).forEach(machine::add);
+    worst.checks(DesignCheck.Part.DUTY).forEach(duty::add);
+    return new DesignAnalysis(device.build(), machine.build(), duty.build());
   }
 
   /** The three parts as one result; its verdict is the design's. */

@@ -2,17 +2,17 @@ package org.rosin.design;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.rosin.core.InputException;
 import org.rosin.design.device.Devices;
 import org.rosin.design.duty.DutyPlan;
 import org.rosin.design.machine.Demands;
-import org.rosin.design.machine.Machines;
+import org.rosin.design.machine.MachineData;
 import org.rosin.mechanics.device.Contact;
 import org.rosin.mechanics.device.Rating;
 import org.rosin.mechanics.device.Statics;
 import org.rosin.mechanics.device.Walls;
 import org.rosin.mechanics.drive.DriveTrain;
+import org.rosin.mechanics.drive.LockedTrain;
 import org.rosin.model.design.Design;
 import org.rosin.model.input.Validation;
 
@@ -26,7 +26,7 @@ public record DesignCase(
     Walls walls,
     Optional<LiningData> lining,
     MetalData metal,
-    DriveTrain train,
+    MachineData machine,
     Demands demands,
     DutyPlan duties) {
 
@@ -36,20 +36,30 @@ public record DesignCase(
    * @throws InputException for the first input that is missing or bad
    */
   public static DesignCase of(Design design) {
+    return read(design, false);
+  }
+
+  /** The same for one batch of lining, whose friction is {@code mu} and has no range. */
+  public static DesignCase ofBatch(Design design) {
+    return read(design, true);
+  }
+
+  private static DesignCase read(Design design, boolean batch) {
     Validation.require(design);
     Rating rating = Devices.rating(design.getDevice());
     Walls walls = Devices.walls(design.getDevice());
     Optional<LiningData> lining =
-        rating.statics().contact(walls).map(c -> LiningData.of(design, rating.mu()));
+        rating.statics().contact(walls).map(c -> LiningData.of(design, rating.mu(), batch));
     MetalData metal = MetalData.of(design.getRotor());
     double ownInertia = rating.statics().body(walls).polarMoment() * metal.density();
-    DriveTrain train = Machines.train(design.getMachine(), ownInertia);
+    MachineData machine = MachineData.of(design.getMachine(), ownInertia);
+    DriveTrain train = machine.train();
     return new DesignCase(
         rating,
         walls,
         lining,
         metal,
-        train,
+        machine,
         Demands.of(design.getRequirements(), train),
         DutyPlan.of(design, train, rating, walls));
   }
@@ -84,15 +94,26 @@ public record DesignCase(
     return lining.map(LiningData::friction).orElse(FrictionRange.of(rating.mu()));
   }
 
-  /** The device in each direction in which it must work. */
-  public List<Statics> directions() {
-    return demands.reversible()
-        ? Stream.concat(Stream.of(statics()), statics().reversed().stream()).toList()
-        : List.of(statics());
+  public DesignCase withDuties(DutyPlan plan) {
+    return new DesignCase(rating, walls, lining, metal, machine, demands, plan);
   }
 
-  /** The actuation at the machine's speed. Meaningless if the device self-locks. */
+  public DriveTrain train() {
+    return machine.train();
+  }
+
+  /**
+   * The speed at which the torque is checked: the machine's. A centrifugal clutch whose driver runs
+   * up from there is checked at its rated speed, or as near to it as the driver gets.
+   */
+  public double workingSpeed() {
+    return statics().actuatedBySpeed() && !train().isBrake()
+        ? new LockedTrain(train()).speedReached(rating.speed().orElseThrow())
+        : train().speed();
+  }
+
+  /** The actuation at the working speed. Meaningless if the device self-locks. */
   public double actuation() {
-    return statics().actuationAt(rating.actuation(), train.speed());
+    return statics().actuationAt(rating.actuation(), workingSpeed());
   }
 }

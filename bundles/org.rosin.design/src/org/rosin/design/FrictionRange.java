@@ -3,15 +3,17 @@ package org.rosin.design;
 /**
  * The friction coefficients with which a design is checked.
  *
- * @param holding at rest
+ * @param holdingLow the lowest at rest
+ * @param holdingHigh the highest at rest
  */
-public record FrictionRange(double low, double nominal, double high, double holding) {
+public record FrictionRange(
+    double low, double nominal, double high, double holdingLow, double holdingHigh) {
   static FrictionRange of(double mu) {
-    return new FrictionRange(mu, mu, mu, mu);
+    return new FrictionRange(mu, mu, mu, mu, mu);
   }
 
   /** The highest of all, sliding or at rest. */
   public double highest() {
-    return Math.max(high, holding);
+    return Math.max(high, holdingHigh);
   }
 }

@@ -73,7 +73,8 @@ class DesignChecksTest {
             design(
                 DISC,
                 "machine.velocity=20 machine.loads.1.kind=vehicle machine.loads.1.mass=1000 machine.loads.1.radius=300",
-                "machine.loads.1.share=25 machine.loads.1.grade=75 machine.loads.1.rolling-resistance=0.1 requirements.min-deceleration=2"));
+                "machine.loads.1.share=25 machine.loads.1.grade=75 machine.loads.1.rolling-resistance=0.1 requirements.min-deceleration=2",
+                "machine.loads.1.grip=1.2"));
     // A grade of 75 % is the 3-4-5 triangle.
     double weight = 250 * 9.80665 * 0.3;
     assertEquals(weight * 0.6, result.value("holding-load"), 1e-9);

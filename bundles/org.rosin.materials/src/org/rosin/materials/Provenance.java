@@ -3,9 +3,11 @@ package org.rosin.materials;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
 import org.jspecify.annotations.Nullable;
 import org.rosin.core.InputException;
 import org.rosin.core.result.Finding;
@@ -23,6 +25,13 @@ import org.rosin.model.material.Standing;
  * is changed by any means, a text editor too, becomes the user's.
  */
 public final class Provenance {
+  /**
+   * The inputs that a source gives as a guide and not as a limit, by the title of the source. The
+   * handbook prints ranges of the mean power in usual service.
+   */
+  private static final Map<String, String> GUIDES =
+      Map.of("The Tribology Handbook, table 7.4", "allowable-power");
+
   private Provenance() {}
 
   /** Every number and curve that the material has, in the order of its form. */
@@ -31,6 +40,27 @@ public final class Provenance {
         .filter(Input::isSet)
         .map(input -> sourced(material, input))
         .toList();
+  }
+
+  /**
+   * Whether an input's present value is a handbook's guide. A value that the user types is a limit.
+   */
+  public static boolean isGuide(Material material, EAttribute attribute) {
+    return inputs(material).stream()
+        .filter(input -> input.spec().attribute() == attribute && input.isSet())
+        .anyMatch(input -> input.name().equals(GUIDES.get(sourced(material, input).title())));
+  }
+
+  /** The inputs that are empty although a source gave them a value. */
+  public static List<Input> cleared(Material material) {
+    List<String> figures = figures(material);
+    return inputs(material).stream()
+        .filter(input -> !input.isSet() && figures.stream().anyMatch(figure -> isOf(input, figure)))
+        .toList();
+  }
+
+  private static List<String> figures(Material material) {
+    return material.getSource().stream().flatMap(source -> source.getFigure().stream()).toList();
   }
 
   /** What a lining's values hold for: "dry, on steel". */
@@ -130,9 +160,7 @@ public final class Provenance {
 
   /** Whether the user has typed, changed or cleared this input since it was copied. */
   static boolean isUsers(Input input) {
-    List<String> figures =
-        ((Material) input.owner())
-            .getSource().stream().flatMap(source -> source.getFigure().stream()).toList();
+    List<String> figures = figures((Material) input.owner());
     return input.isSet()
         ? !figures.contains(figure(input))
         : figures.stream().anyMatch(figure -> isOf(input, figure));
@@ -177,7 +205,8 @@ public final class Provenance {
   }
 
   private static boolean isOf(Input input, String figure) {
-    return figure.startsWith(input.spec().name() + "=");
+    String name = input.spec().name();
+    return figure.startsWith(name) && figure.startsWith("=", name.length());
   }
 
   private static String figure(Input input) {

@@ -8,8 +8,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.rosin.core.Phrase;
 import org.rosin.core.units.UnitSystem;
 import org.rosin.model.input.Input;
+import org.rosin.model.input.InputSpec;
 import org.rosin.model.input.Inputs;
 import org.rosin.model.material.Lining;
 import org.rosin.model.material.Material;
@@ -26,6 +28,17 @@ public record Update(Material updated, List<Difference> differences) {
     /** "Peak temperature 350 °C -> 400 °C". */
     public String sentence(UnitSystem units) {
       return before.spec().label() + " " + shown(before, units) + " -> " + shown(after, units);
+    }
+
+    /** The same, with single numbers put into units only when it is shown. */
+    public Phrase phrase() {
+      return Phrase.of("{} {} -> {}", before.spec().label(), value(before), value(after));
+    }
+
+    private static Object value(Input input) {
+      return input.spec().kind() == InputSpec.Kind.REAL && !Double.isNaN(input.number())
+          ? input.spec().measure().of(input.number())
+          : shown(input, UnitSystem.SI);
     }
 
     private static String shown(Input input, UnitSystem units) {

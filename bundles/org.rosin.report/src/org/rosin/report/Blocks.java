@@ -29,6 +29,7 @@ import org.rosin.report.content.Block.Facts;
 import org.rosin.report.content.Block.Grid;
 import org.rosin.report.content.Cell;
 import org.rosin.report.content.Tone;
+import org.rosin.study.DesignReview;
 
 /** Turns inputs, results and figures into blocks, for a chapter on any kind of document. */
 record Blocks(UnitSystem units) {
@@ -84,20 +85,36 @@ record Blocks(UnitSystem units) {
 
   /** The checks and the findings: what a signer reads first. */
   List<Block> summary(Result result) {
-    return Stream.of(checks(result), findings(result), bases(result))
+    Map<Boolean, List<Finding>> urgent =
+        result.findings().stream().collect(Collectors.partitioningBy(Blocks::isUrgent));
+    return Stream.of(
+            findings("To settle before signing", urgent.getOrDefault(true, List.of())),
+            checks(result),
+            findings("Findings", urgent.getOrDefault(false, List.of())),
+            bases(result))
         .flatMap(List::stream)
         .toList();
   }
 
+  /** These come before the checks, so that they are on the first page however many those are. */
+  static boolean isUrgent(Finding finding) {
+    return finding.severity() == Finding.Severity.ERROR
+        || finding.essential()
+        || DesignReview.includes(finding);
+  }
+
   private List<Block> checks(Result result) {
+    boolean cases = result.checks().stream().anyMatch(check -> !check.operatingCase().isEmpty());
+    int columns = cases ? 6 : 5;
     return grid(
         "Checks",
-        List.of("Check", "Value", "Limit", "Margin", "Result"),
-        result.checks().stream().map(this::row).toList());
+        List.of("Check", "Value", "Limit", "Margin", "Result", "Governing case")
+            .subList(0, columns),
+        result.checks().stream().map(check -> row(check).subList(0, columns)).toList());
   }
 
   private List<Cell> row(Check check) {
-    String limit = "none known";
+    String limit = Double.isNaN(check.value()) ? "" : "none known";
     String margin = "";
     if (check.limit().isPresent()) {
       limit =
@@ -110,7 +127,8 @@ record Blocks(UnitSystem units) {
         Cell.of(check.measure().of(check.value()).in(units)),
         Cell.of(limit),
         Cell.of(margin),
-        status(check));
+        status(check),
+        new Cell(Double.isNaN(check.value()) ? "" : check.operatingCase(), Tone.MUTED));
   }
 
   /** Apart from the checks, so that those fit on the first page however many there are. */
@@ -134,10 +152,14 @@ record Blocks(UnitSystem units) {
   }
 
   List<Block> findings(Result result) {
+    return findings("Findings", result.findings());
+  }
+
+  private List<Block> findings(String caption, List<Finding> findings) {
     return grid(
-        "Findings",
+        caption,
         List.of("Severity", "Finding"),
-        result.findings().stream()
+        findings.stream()
             .sorted(Comparator.comparing(Finding::severity).reversed())
             .map(finding -> List.of(severity(finding), Cell.of(finding.message().in(units))))
             .toList());
@@ -146,7 +168,7 @@ record Blocks(UnitSystem units) {
   private static Cell severity(Finding finding) {
     return switch (finding.severity()) {
       case ERROR -> new Cell("ERROR", Tone.BAD);
-      case WARNING -> new Cell("warning", Tone.WARNING);
+      case WARNING -> new Cell(finding.essential() ? "INCOMPLETE" : "warning", Tone.WARNING);
       case INFO -> new Cell("note", Tone.MUTED);
     };
   }
@@ -164,6 +186,7 @@ record Blocks(UnitSystem units) {
         new Block.Bullets(
             List.of(
                 "A margin is the distance from the value to its limit, as a share of the limit; it is negative when the check fails. A check with no known limit is neither passed nor failed.",
+                "Each check is made in every operating case: at the lowest and the highest friction, with fade, in each direction that is asked for, and over every duty. The worst case governs. INCOMPLETE means that nothing fails, but an essential question is open.",
                 "Numbers go into the formulas in coherent units, so no conversion factor is needed. Set the calculator to radians.",
                 "Results are rounded to four figures. A number in a formula has more where the result needs them.")));
   }

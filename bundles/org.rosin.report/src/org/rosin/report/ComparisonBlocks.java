@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.rosin.core.result.Verdict;
 import org.rosin.core.units.UnitSystem;
 import org.rosin.design.compare.SideBySide;
 import org.rosin.report.content.Block;
@@ -59,7 +60,9 @@ record ComparisonBlocks(SideBySide comparison, UnitSystem units) {
                     value ->
                         new Cell(
                             value.text().isEmpty() ? "–" : value.text(),
-                            value.failed() ? Tone.BAD : Tone.PLAIN)))
+                            value.standing() == Verdict.Kind.PASS
+                                ? Tone.PLAIN
+                                : Tone.of(value.standing()))))
         .toList();
   }
 }

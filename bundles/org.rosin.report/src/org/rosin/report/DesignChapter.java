@@ -1,5 +1,6 @@
 package org.rosin.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -10,6 +11,7 @@ import org.rosin.core.result.Detail;
 import org.rosin.core.result.Result;
 import org.rosin.design.DesignAnalysis;
 import org.rosin.design.DesignCase;
+import org.rosin.design.MaterialFindings;
 import org.rosin.design.duty.DiscHeat;
 import org.rosin.drawing.Drawings;
 import org.rosin.model.design.Design;
@@ -24,6 +26,7 @@ import org.rosin.report.content.Outcome;
 import org.rosin.report.content.Section;
 import org.rosin.report.content.Tone;
 import org.rosin.report.content.Values;
+import org.rosin.study.DesignReview;
 
 /** The chapter on a brake or clutch. It knows no device: all comes from inputs and results. */
 final class DesignChapter implements ChapterWriter {
@@ -85,7 +88,7 @@ final class DesignChapter implements ChapterWriter {
             .add(analysis.duty())
             .add(DiscHeat.ofGoverning(read, request.progress().silent()))
             .build();
-    Result all = new DesignAnalysis(analysis.device(), analysis.machine(), duty).all();
+    Result analysed = new DesignAnalysis(analysis.device(), analysis.machine(), duty).all();
     String device = Descriptions.label(design.getDevice().eClass());
     boolean slips = read.lining().isPresent();
     List<Input> inputs =
@@ -94,6 +97,14 @@ final class DesignChapter implements ChapterWriter {
     Function<Part, List<Block>> inputsOf =
         part -> blocks.inputs(parts.getOrDefault(part, List.of()));
 
+    var review =
+        new ArrayList<>(
+            request.studies()
+                ? MaterialFindings.againstLibrary(design, request.file())
+                : DesignReview.of(design, analysed, request.file(), request.progress().silent()));
+    List<Block> studies =
+        new StudyBlocks(design, request, review::add).of(parts.getOrDefault(Part.STUDY, List.of()));
+    Result all = DesignReview.added(analysed, review);
     List<Section> sections =
         List.of(
             Section.of(
@@ -119,7 +130,7 @@ final class DesignChapter implements ChapterWriter {
                 "Statics",
                 slips
                     ? note(
-                        "The formulas are worked at the design friction. A check is made at the friction that its basis names.")
+                        "The formulas are worked at the design friction. A check is made in the operating case that is worst for it.")
                     : List.of(),
                 blocks.results(analysis.device())),
             Section.of(
@@ -130,9 +141,7 @@ final class DesignChapter implements ChapterWriter {
                     : List.of(),
                 blocks.results(analysis.machine())),
             Section.of("Duty and heat", inputsOf.apply(Part.DUTY), blocks.results(duty)),
-            Section.of(
-                "Studies",
-                new StudyBlocks(design, request).of(parts.getOrDefault(Part.STUDY, List.of()))));
+            Section.of("Studies", studies));
     String name = design.isSetName() ? design.getName().strip() : "";
     String file = request.name();
     String title = name.isEmpty() ? file : name;

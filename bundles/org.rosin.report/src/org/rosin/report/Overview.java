@@ -11,6 +11,7 @@ import org.rosin.report.content.Cell;
 import org.rosin.report.content.Chapter;
 import org.rosin.report.content.Outcome;
 import org.rosin.report.content.Tone;
+import org.rosin.study.DesignReview;
 
 /** The first page of a project's report. */
 record Overview(List<Chapter> chapters, UnitSystem units) {
@@ -34,7 +35,7 @@ record Overview(List<Chapter> chapters, UnitSystem units) {
         : new Outcome(
             outcome.tone(),
             outcome.word(),
-            outcome.reason() + "; checks not made for want of a known limit: " + open);
+            outcome.reason() + "; " + open + " checks were not made");
   }
 
   private static Cell warnings(Chapter chapter) {
@@ -67,6 +68,18 @@ record Overview(List<Chapter> chapters, UnitSystem units) {
     var blocks =
         new ArrayList<>(
             Blocks.grid("Verdicts", List.of("Chapter", "Verdict", "Reason", "Warnings"), rows));
+    var urgent = new ArrayList<List<Cell>>();
+    for (Chapter chapter : chapters) {
+      chapter.values().result().findings().stream()
+          .filter(DesignReview::includes)
+          .forEach(
+              finding ->
+                  urgent.add(
+                      Cell.row(
+                          (chapters.indexOf(chapter) + 1) + " " + chapter.title(),
+                          finding.message().in(units))));
+    }
+    blocks.addAll(Blocks.grid("To settle before signing", List.of("Chapter", "Warning"), urgent));
     for (int from = 0; from < checked.size(); from += COLUMNS) {
       var some = new SideBySide(checked.subList(from, Math.min(checked.size(), from + COLUMNS)));
       blocks.addAll(new ComparisonBlocks(some, units).margins());

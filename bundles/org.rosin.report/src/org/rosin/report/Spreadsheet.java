@@ -28,7 +28,16 @@ record Spreadsheet(Report report) {
     sheets.add(
         list(
             "Checks",
-            List.of("Check", "Value", "Bound", "Limit", "Unit", "Margin (%)", "Result", "Basis"),
+            List.of(
+                "Check",
+                "Value",
+                "Bound",
+                "Limit",
+                "Unit",
+                "Margin (%)",
+                "Result",
+                "Basis",
+                "Governing case"),
             result -> result.checks().stream().map(this::row)));
     sheets.add(sideBySide("Results", "Result", this::results));
     sheets.add(sideBySide("Inputs", "Input", this::inputs));
@@ -91,7 +100,8 @@ record Spreadsheet(Report report) {
         measure.asciiUnit(report.units()),
         100 * check.margin().orElse(Double.NaN),
         Blocks.status(check).text(),
-        check.basis().in(report.units()));
+        check.basis().in(report.units()),
+        check.operatingCase());
   }
 
   private List<?> row(Finding finding) {

@@ -2,11 +2,13 @@ package org.rosin.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.rosin.core.InputException;
+import org.rosin.core.result.Finding;
 import org.rosin.core.result.Result;
 import org.rosin.model.design.Design;
 import org.rosin.model.input.Input;
@@ -14,13 +16,18 @@ import org.rosin.model.study.Study;
 import org.rosin.model.study.StudyPackage;
 import org.rosin.report.content.Block;
 import org.rosin.report.content.Tone;
+import org.rosin.study.DesignReview;
 import org.rosin.study.Optimization;
 import org.rosin.study.RowText;
 import org.rosin.study.Studies;
 import org.rosin.study.ToleranceStudy;
 
-/** The studies saved in a design. What they find has no part in the design's verdict. */
-record StudyBlocks(Design design, ChapterWriter.Request request) {
+/**
+ * The studies saved in a design. What they find has no part in the design's verdict.
+ *
+ * @param warnings takes one for each tolerance study that fails
+ */
+record StudyBlocks(Design design, ChapterWriter.Request request, Consumer<Finding> warnings) {
   private static final StudyPackage MODEL = StudyPackage.eINSTANCE;
 
   /** The blocks of every study; {@code inputs} are those of all. */
@@ -50,7 +57,16 @@ record StudyBlocks(Design design, ChapterWriter.Request request) {
     }
     return Stream.of(
             settings(
-                "Optimization", inputs, "goal", "formula", "linings", "rotors", "starts", "seed"),
+                "Optimization",
+                inputs,
+                "goal",
+                "formula",
+                "reserve",
+                "robust",
+                "linings",
+                "rotors",
+                "starts",
+                "seed"),
             rows(MODEL.getStudy_Variables(), inputs),
             rows(MODEL.getStudy_Constraints(), inputs),
             run(
@@ -69,7 +85,12 @@ record StudyBlocks(Design design, ChapterWriter.Request request) {
     return Stream.of(
             settings("Tolerance study", inputs, "samples", "seed"),
             rows(MODEL.getStudy_Tolerances(), inputs),
-            run(() -> ToleranceStudy.of(design, study, request.progress())))
+            run(
+                () -> {
+                  Result sampled = ToleranceStudy.of(design, study, request.progress());
+                  DesignReview.failure(study, sampled).ifPresent(warnings);
+                  return sampled;
+                }))
         .flatMap(List::stream)
         .toList();
   }

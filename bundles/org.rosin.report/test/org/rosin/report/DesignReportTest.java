@@ -76,9 +76,10 @@ class DesignReportTest {
       assertTrue(first.contains(part), part);
     }
     for (Check check : report.values().get(0).result().checks()) {
-      String value = check.measure().of(check.value()).number(UnitSystem.SI);
+      String value = check.measure().of(check.value()).in(UnitSystem.SI);
       assertTrue(
-          first.contains(check.label().split(" ", 2)[0]) && first.contains(value), check.label());
+          first.contains(check.label().split(" ", 2)[0]) && first.contains(value.split(" ", 2)[0]),
+          check.label());
     }
   }
 

@@ -3,6 +3,7 @@ package org.rosin.study;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import org.rosin.core.result.Verdict;
 import org.rosin.optimizer.Optimizer;
 import org.rosin.optimizer.Problem;
 import org.rosin.optimizer.Solution;
@@ -32,7 +33,7 @@ record Candidate(
   }
 
   boolean passes() {
-    return trial.result().passed() && Double.isFinite(value());
+    return problem.accepts(trial) && Double.isFinite(value());
   }
 
   /** The goal's value, with its own sign. */
@@ -40,10 +41,14 @@ record Candidate(
     return objective.formula().evaluate(problem.terms().in(trial, x));
   }
 
-  /** Passing designs first, by their goal; then the others, by their worst margin. */
+  /**
+   * Passing designs first, by their goal; then the others, by their worst margin. A material with
+   * no known limits does not win over one whose verdict is complete.
+   */
   static Comparator<Candidate> ranking() {
     return Comparator.comparing((Candidate c) -> !c.passes())
         .thenComparing(c -> !c.trial.runs())
+        .thenComparing(c -> !Verdict.of(c.trial.result()).complete())
         .thenComparingDouble(c -> c.passes() ? c.objective.sign() * c.value() : -c.lowestMargin());
   }
 

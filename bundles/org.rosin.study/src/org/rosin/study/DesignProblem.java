@@ -2,6 +2,7 @@ package org.rosin.study;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -30,7 +31,8 @@ import org.rosin.optimizer.Variable;
 
 /**
  * A study with one choice of materials, as a problem for the optimizer. Its constraints are the
- * design's checks that have a limit, and then the study's own.
+ * design's checks that have a limit, each with the study's reserve; the same checks at the worst
+ * corner of the tolerances, if the study asks for that; and then the study's own.
  */
 final class DesignProblem {
   /** The relative roughness of an analysis, which comes from the simulation's time steps. */
@@ -46,7 +48,10 @@ final class DesignProblem {
   /** An endless lining life has an infinite margin. */
   private static final double WIDEST_MARGIN = 1e9;
 
+  private static final String WITH_TOLERANCES = "tolerance-";
+
   private final Design design;
+  private final Study study;
   private final Progress progress;
   private final List<Unknown> unknowns;
   private final Trials trials;
@@ -58,6 +63,7 @@ final class DesignProblem {
 
   private DesignProblem(Design design, Study study, Progress progress) {
     this.design = design;
+    this.study = study;
     this.progress = progress;
     present = Trials.analyse(Studies.withoutStudies(design), progress);
     unknowns =
@@ -66,7 +72,11 @@ final class DesignProblem {
             .toList();
     List<Input> inputs = unknowns.stream().map(Unknown::input).toList();
     trials = new Trials(design, inputs);
-    reference = working(trials, unknowns, progress).orElse(present);
+    if (study.isRobust()) {
+      // Refuses bad tolerances here, where the fault can still be told.
+      Studies.field(study, "robust", () -> new BuiltDevice(design, study));
+    }
+    reference = working().orElse(present);
     checks = reference.limited().stream().map(Check::name).toList();
     terms = new Terms(design, inputs, List.of(present, reference));
     for (StudyConstraint row : study.getConstraints()) {
@@ -115,7 +125,77 @@ final class DesignProblem {
     return choices.stream();
   }
 
-  private static Optional<Trial> working(Trials trials, List<Unknown> unknowns, Progress progress) {
+  private Trial analyse(double[] x) {
+    Trial trial = trials.at(x, progress);
+    if (!study.isRobust() || !trial.runs()) {
+      return trial;
+    }
+    ResultBuilder out = Result.builder().add(trial.result());
+    try {
+      List<Trial> corners = corners(x);
+      corners.stream().flatMap(Trial::errors).findFirst().ifPresent(out::add);
+      for (Check check : trial.limited()) {
+        corners.stream()
+            .flatMap(corner -> corner.result().check(check.name()).stream())
+            .filter(found -> found.limit().isPresent())
+            .min(Comparator.comparingDouble(found -> found.margin().orElseThrow()))
+            .ifPresent(
+                worst ->
+                    out.add(
+                        new Check(
+                            WITH_TOLERANCES + worst.name(),
+                            worst.label() + ", with tolerances",
+                            worst.value(),
+                            worst.bound(),
+                            worst.limit(),
+                            worst.measure(),
+                            worst.basis(),
+                            "worst corner of the tolerances")));
+      }
+    } catch (InputException e) {
+      out.add(Finding.error("invalid-input", "{}: {}", e.input(), e.reason()));
+    }
+    return new Trial(out.build());
+  }
+
+  private List<Trial> corners(double[] x) {
+    BuiltDevice device;
+    // EMF fills in a model's lists when they are first read.
+    synchronized (study) {
+      device = new BuiltDevice(designAt(x), study);
+    }
+    return device.corners(progress);
+  }
+
+  /**
+   * The least margin that a check must have. A study's own constraints and its tolerances need
+   * none.
+   */
+  private double reserve(String check) {
+    return checks.contains(check) && !check.startsWith(WITH_TOLERANCES) ? study.getReserve() : 0;
+  }
+
+  /** The wanted reserve of the design's checks. */
+  double reserve() {
+    return study.getReserve();
+  }
+
+  /** The checks that fail, or lack their reserve. */
+  List<Check> unmet(Trial trial) {
+    return trial.limited().stream()
+        .filter(
+            check ->
+                check.status() == Check.Status.FAILED
+                    || check.margin().orElseThrow() < reserve(check.name()) - NOISE)
+        .toList();
+  }
+
+  /** Whether a design passes with the wanted reserve. */
+  boolean accepts(Trial trial) {
+    return trial.runs() && unmet(trial).isEmpty();
+  }
+
+  private Optional<Trial> working() {
     var random = new Random(1);
     for (int probe = 0; probe < PROBES; probe++) {
       double[] x = new double[unknowns.size()];
@@ -123,7 +203,7 @@ final class DesignProblem {
         Variable v = unknowns.get(i).variable();
         x[i] = probe == 0 ? v.start() : new Span(v.lower(), v.upper()).at(random.nextDouble());
       }
-      Trial trial = trials.at(x, progress);
+      Trial trial = analyse(x);
       if (trial.runs()) {
         return Optional.of(trial);
       }
@@ -189,12 +269,13 @@ final class DesignProblem {
   }
 
   private double[] values(List<Objective> objectives, double[] x, boolean strict) {
-    Trial trial = trials.at(x, progress);
+    Trial trial = analyse(x);
     ToDoubleFunction<String> named = terms.in(trial, x);
     var values = DoubleStream.builder();
     objectives.forEach(objective -> values.add(objective.signed(named)));
     for (String check : checks) {
-      values.add(Math.max(-WIDEST_MARGIN, Math.min(WIDEST_MARGIN, -trial.margin(check))));
+      values.add(
+          Math.max(-WIDEST_MARGIN, Math.min(WIDEST_MARGIN, reserve(check) - trial.margin(check))));
     }
     conditions.forEach(condition -> values.add(condition.excess(named)));
     boolean defined =
@@ -211,7 +292,7 @@ final class DesignProblem {
 
   /** The analysis at a point, with the study's constraints as further checks. */
   Trial at(double[] x) {
-    Trial trial = trials.at(x, progress);
+    Trial trial = analyse(x);
     ResultBuilder out = Result.builder().add(trial.result());
     conditions.forEach(condition -> out.add(condition.check(terms.in(trial, x))));
     for (Check check : reference.limited()) {

@@ -59,28 +59,32 @@ final class OptimumReport {
     }
     best.trial().result().checks().forEach(out::add);
     best.trial().result().findings().forEach(out::add);
-    unchecked(best.trial().result()).ifPresent(out::add);
+    unchecked(best.trial()).ifPresent(out::add);
     long evaluations = candidates.stream().mapToLong(c -> c.solution().evaluations()).sum();
     return out.put("function-evaluations", "Analyses", evaluations, Measure.COUNT)
         .add(Convergence.chart(objective, best.solution().history()))
         .assume(
             "The search is local, from seeded starts; a better design may lie elsewhere within the bounds.")
         .assume(
-            "An optimum lies on its limits: it has no reserve beyond the factors in the checks.")
+            "{}",
+            best.problem().reserve() > 0
+                ? Phrase.of(
+                    "Every check must keep a margin of {}, which is the study's reserve.",
+                    Measure.PERCENT.of(best.problem().reserve()))
+                : "The study asks for no reserve, so the optimum may lie on its limits.")
         .build();
   }
 
   /** Tells of the checks that constrain nothing. */
-  static Optional<Finding> unchecked(Result result) {
-    List<String> labels =
-        result.checks().stream().filter(c -> c.limit().isEmpty()).map(Check::label).toList();
-    return labels.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            Finding.warning(
-                "not-constrained",
-                "These checks have no limit, so they did not hold the study back: {}.",
-                String.join("; ", labels)));
+  static Optional<Finding> unchecked(Trial trial) {
+    return trial
+        .withoutLimit()
+        .map(
+            labels ->
+                Finding.warning(
+                    "not-constrained",
+                    "These checks have no limit, so they did not hold the study back: {}.",
+                    labels));
   }
 
   private void comparison(double goalBefore) {
@@ -152,9 +156,11 @@ final class OptimumReport {
           Finding.info(
               "worse-than-before",
               "The goal is worse than before, because the present design {}.",
-              original.present().result().passed()
-                  ? "is outside the study's bounds, steps or constraints"
-                  : "fails its checks"));
+              original.accepts(original.present())
+                  ? "is outside the study's bounds, steps, constraints or tolerances"
+                  : original.present().result().passed()
+                      ? "lacks the reserve"
+                      : "fails its checks"));
     }
   }
 
@@ -221,11 +227,7 @@ final class OptimumReport {
   }
 
   private void conflict() {
-    List<String> failed =
-        best.trial().limited().stream()
-            .filter(c -> c.status() == Check.Status.FAILED)
-            .map(Check::label)
-            .toList();
+    List<String> failed = best.problem().unmet(best.trial()).stream().map(Check::label).toList();
     var held = new ArrayList<String>();
     for (int i = 0; i < unknowns.size(); i++) {
       if (atBound(i)) {
@@ -242,7 +244,10 @@ final class OptimumReport {
     out.add(
         Finding.error(
             "infeasible",
-            "No design was found that passes; the nearest is shown. {}{}",
+            "No design was found that passes{}; the nearest is shown. {}{}",
+            best.problem().reserve() > 0
+                ? Phrase.of(" with a reserve of {}", Measure.PERCENT.of(best.problem().reserve()))
+                : "",
             cause,
             held.isEmpty() ? "" : " At their bounds: " + String.join(", ", held) + "."));
   }
@@ -256,9 +261,11 @@ final class OptimumReport {
                     Table.row(
                         c.problem().materials(),
                         c.passes() ? objective.measure().of(c.value()) : "none passes",
+                        c.passes() ? Verdict.of(c.trial().result()).word() : "FAIL",
                         c.trial().result().checks().size() - c.trial().limited().size()))
             .toList();
-    List<String> headings = List.of("Materials", objective.label(), "Checks without a limit");
+    List<String> headings =
+        List.of("Materials", objective.label(), "Verdict", "Checks without a limit");
     out.add(new Table("materials", "The best design with each material", headings, rows));
   }
 }

@@ -26,7 +26,7 @@ final class Rounding {
   static double[] of(DesignProblem problem, double[] x) {
     for (int figures : FIGURES) {
       for (double[] rounded : neighbours(problem.unknowns(), x, figures)) {
-        if (problem.at(rounded).result().passed()) {
+        if (problem.accepts(problem.at(rounded))) {
           return rounded;
         }
       }

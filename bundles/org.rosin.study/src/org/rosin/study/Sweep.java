@@ -45,10 +45,12 @@ public final class Sweep {
   private final List<Series> axes;
   private final List<Series> outputs;
   private final List<String> failures;
+  private final long incomplete;
 
   private Sweep(List<Series> axes, List<SweepPoints.Row> rows) {
     this.axes = axes;
     outputs = SweepPoints.series(rows);
+    incomplete = rows.stream().filter(row -> row.failure().isEmpty() && !row.complete()).count();
     failures = rows.stream().map(SweepPoints.Row::failure).toList();
   }
 
@@ -199,6 +201,13 @@ public final class Sweep {
       out.add(
           Finding.warning(
               "none-passes", "No point passes. The first fails on: {}.", failures.get(0)));
+    }
+    if (incomplete > 0) {
+      out.add(
+          Finding.incomplete(
+              "points-incomplete",
+              "Of the points that fail no check, {} are INCOMPLETE. Analyse one of them to see what to supply.",
+              incomplete));
     }
     Optional<Series> shown =
         results().stream()

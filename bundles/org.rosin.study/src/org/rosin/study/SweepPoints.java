@@ -9,6 +9,7 @@ import java.util.StringJoiner;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.DoubleStream;
 import org.rosin.core.result.Check;
+import org.rosin.core.result.Finding;
 import org.rosin.core.result.Quantity;
 import org.rosin.core.result.Series;
 import org.rosin.core.units.Measure;
@@ -23,7 +24,7 @@ final class SweepPoints {
    *
    * @param failure the names of the failed checks and the codes of the errors; empty if it passed
    */
-  record Row(List<Column> columns, double[] values, String failure) {}
+  record Row(List<Column> columns, double[] values, String failure, boolean complete) {}
 
   static final String MARGIN = "margin-";
 
@@ -50,7 +51,11 @@ final class SweepPoints {
         .forEach(
             e -> failures.add(e.input().isEmpty() ? e.code() : e.code() + " (" + e.input() + ")"));
     List<Column> shared = layouts.computeIfAbsent(columns, same -> same);
-    return new Row(shared, values.build().toArray(), failures.toString().intern());
+    return new Row(
+        shared,
+        values.build().toArray(),
+        failures.toString().intern(),
+        trial.result().findings().stream().noneMatch(Finding::essential));
   }
 
   /** One series for each column that any row has, with NaN where a row lacks it. */

@@ -4,12 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.BetaDistribution;
@@ -22,7 +18,6 @@ import org.rosin.core.chart.Axis;
 import org.rosin.core.chart.BarChart;
 import org.rosin.core.result.Check;
 import org.rosin.core.result.Finding;
-import org.rosin.core.result.Quantity;
 import org.rosin.core.result.Result;
 import org.rosin.core.result.ResultBuilder;
 import org.rosin.core.result.Table;
@@ -30,7 +25,6 @@ import org.rosin.core.result.Verdict;
 import org.rosin.core.units.Measure;
 import org.rosin.model.design.Design;
 import org.rosin.model.input.Input;
-import org.rosin.model.input.Inputs;
 import org.rosin.model.input.Validation;
 import org.rosin.model.study.Study;
 
@@ -68,35 +62,27 @@ public final class ToleranceStudy {
    * @throws java.util.concurrent.CancellationException on a cancel
    */
   public static Result of(Design design, Study study, Progress progress) {
-    if (study.getTolerances().isEmpty()) {
-      throw new InputException("tolerance", "needs an input with its range, such as force=5%.");
-    }
     Validation.require(design);
-    ResultBuilder out = Result.builder();
-    Design built = asBuilt(design, study, progress, out);
-    List<Spread> spreads =
-        study.getTolerances().stream().map(row -> Spread.read(row, built)).toList();
-    List<Input> inputs = spreads.stream().map(Spread::input).toList();
-    if (built.getLining() != null && inputs.stream().anyMatch(input -> input.name().equals("mu"))) {
-      built.getLining().setMuLow(built.getLining().getMuNominal());
-      built.getLining().setMuHigh(built.getLining().getMuNominal());
-      out.assume("The sampled friction takes the place of the lining's range in every check.");
-    }
-    Trial nominal = Trials.analyse(built, progress);
-    OptimumReport.unchecked(nominal.result())
+    return of(new BuiltDevice(design, study), study.getSamples(), study.getSeed(), progress);
+  }
+
+  static Result of(BuiltDevice device, int count, int seed, Progress progress) {
+    ResultBuilder out = Result.builder().add(device.assumptions());
+    List<Spread> spreads = device.spreads();
+    Trial nominal = device.nominal(progress);
+    nominal
+        .withoutLimit()
         .ifPresent(
-            f ->
+            labels ->
                 out.add(
                     Finding.warning(
-                        f.code(),
-                        "Checks with no limit are left out: {}.",
-                        f.message().arguments().get(0))));
-    var trials = new Trials(built, inputs);
-    var random = new SplittableRandom(study.getSeed());
+                        "not-constrained", "Checks with no limit are left out: {}.", labels)));
+    nominal.result().findings().stream().filter(Finding::essential).forEach(out::add);
+    var random = new SplittableRandom(seed);
     List<double[]> points =
         Stream.generate(
                 () -> spreads.stream().mapToDouble(s -> s.quantile(random.nextDouble())).toArray())
-            .limit(study.getSamples())
+            .limit(count)
             .toList();
     List<Check> checks = nominal.limited();
     List<Sample> samples =
@@ -105,41 +91,8 @@ public final class ToleranceStudy {
             Runtime.getRuntime().availableProcessors(),
             "Sampling",
             progress,
-            i -> sample(points.get(i), trials.at(points.get(i), progress), checks));
+            i -> sample(points.get(i), device.at(points.get(i), progress), checks));
     return new ToleranceStudy(spreads, checks, samples, out).result();
-  }
-
-  /**
-   * A built device has its force, and its torque follows. So a given torque, power or lining
-   * pressure becomes a force, unless it has a range of its own.
-   */
-  private static Design asBuilt(Design design, Study study, Progress progress, ResultBuilder out) {
-    Set<String> ranged =
-        study.getTolerances().stream()
-            .map(row -> Studies.text(row.getInput()).toLowerCase(Locale.ROOT))
-            .collect(Collectors.toSet());
-    Design built = Studies.withoutStudies(design);
-    Result result = Trials.analyse(built, progress).result();
-    Optional<Quantity> force = result.quantity("force").or(() -> result.quantity("force-1"));
-    for (Input input : Inputs.of(built.getDevice())) {
-      boolean replaces =
-          input.name().equals("force")
-              && input.alternatives().stream().anyMatch(given -> follows(given, ranged));
-      if (replaces && force.isPresent()) {
-        input.set(force.get().value());
-        out.assume(
-            "The device is set to the force {}, and its torque follows from that.",
-            force.get().amount());
-      }
-    }
-    return built;
-  }
-
-  private static boolean follows(Input given, Set<String> ranged) {
-    boolean actuates =
-        given.name().equals("force")
-            || (given.name().equals("line-pressure") && !ranged.contains("force"));
-    return given.isSet() && !actuates && !ranged.contains(given.name());
   }
 
   private static Sample sample(double[] x, Trial trial, List<Check> checks) {
@@ -201,7 +154,7 @@ public final class ToleranceStudy {
     return out.assume(
             "The inputs scatter independently of each other. The limits keep their service factors.")
         .assume(
-            "The influence of an input is its rank correlation with a sample's reserve: the lowest of its margins, each counted in its own standard deviations.")
+            "The influence of an input is the size of its rank correlation with each margin, weighted by how often that check is the nearest to failing. Its sign is that of the check that weighs most.")
         .build();
   }
 
@@ -224,7 +177,11 @@ public final class ToleranceStudy {
       long passing = samples.stream().filter(sample -> sample.passed[j]).count();
       double[] margins = samples.stream().mapToDouble(sample -> sample.margins[j]).toArray();
       double lowest = Arrays.stream(margins).min().orElseThrow();
-      Map.Entry<Spread, Double> strongest = influences(margins).get(0);
+      int strongest =
+          IntStream.range(0, spreads.size())
+              .boxed()
+              .max(Comparator.comparingDouble(i -> Math.abs(correlation(i, j))))
+              .orElseThrow();
       out.put(
           "probability-" + check.name(),
           check.label() + " passes",
@@ -235,9 +192,9 @@ public final class ToleranceStudy {
               check.label(),
               Measure.PERCENT.of(share(passing)),
               lowest == NO_MARGIN ? "not made" : Verdict.percent(lowest),
-              strongest.getValue() == 0 || scatter(j) <= STEADY
+              correlation(strongest, j) == 0 || scatter(j) <= STEADY
                   ? "none"
-                  : strongest.getKey().input().title()));
+                  : spreads.get(strongest).input().title()));
     }
     List<String> headings = List.of("Check", "Passes", "Lowest margin", "Depends most on");
     out.add(new Table("probabilities", "Probability of passing", headings, rows));
@@ -254,25 +211,47 @@ public final class ToleranceStudy {
   }
 
   /**
-   * How many standard deviations a sample is from failing. A narrow margin that hardly scatters is
-   * safer than a wider one that scatters much.
+   * For each check, the share of the samples in which it is the fewest standard deviations from
+   * failing. A narrow margin that hardly scatters is safer than a wider one that scatters much.
    */
-  private static double reserve(Sample sample, double[] scatter) {
-    return !sample.works
-        ? NO_MARGIN
-        : IntStream.range(0, scatter.length)
-            .filter(j -> scatter[j] > STEADY)
-            .mapToDouble(j -> Math.max(NO_MARGIN, sample.margins[j] / scatter[j]))
-            .min()
-            .orElse(0);
+  private double[] weights() {
+    double[] scatter = IntStream.range(0, checks.size()).mapToDouble(this::scatter).toArray();
+    double[] weights = new double[scatter.length];
+    for (Sample sample : samples) {
+      IntStream.range(0, scatter.length)
+          .filter(j -> scatter[j] > STEADY)
+          .boxed()
+          .min(Comparator.comparingDouble(j -> sample.margins[j] / scatter[j]))
+          .ifPresent(j -> weights[j] += 1.0 / samples.size());
+    }
+    return weights;
+  }
+
+  /**
+   * The influences over all checks, the strongest first. Sizes are summed, since an input that
+   * helps one check and harms another would otherwise seem to have no effect.
+   */
+  private List<Map.Entry<Spread, Double>> overallInfluences() {
+    double[] weights = weights();
+    var influences = new ArrayList<Map.Entry<Spread, Double>>();
+    for (int i = 0; i < spreads.size(); i++) {
+      double size = 0;
+      double heaviest = 0;
+      for (int j = 0; j < weights.length; j++) {
+        double part = weights[j] == 0 ? 0 : weights[j] * correlation(i, j);
+        size += Math.abs(part);
+        heaviest = Math.abs(part) > Math.abs(heaviest) ? part : heaviest;
+      }
+      influences.add(Map.entry(spreads.get(i), Math.copySign(size, heaviest)));
+    }
+    influences.sort(Comparator.comparingDouble(influence -> -Math.abs(influence.getValue())));
+    return influences;
   }
 
   private void ranking() {
-    double[] scatter = IntStream.range(0, checks.size()).mapToDouble(this::scatter).toArray();
-    double[] lowest = samples.stream().mapToDouble(sample -> reserve(sample, scatter)).toArray();
     var rows = new ArrayList<List<Phrase>>();
     var bars = new ArrayList<BarChart.Bar>();
-    for (Map.Entry<Spread, Double> influence : influences(lowest)) {
+    for (Map.Entry<Spread, Double> influence : overallInfluences()) {
       Input input = influence.getKey().input();
       Span span = influence.getKey().span();
       Measure measure = input.spec().measure();
@@ -291,22 +270,16 @@ public final class ToleranceStudy {
     out.add(new Table("influence", title, List.of("Input", "From", "To", "Influence"), rows))
         .add(
             new BarChart(
-                "influence",
-                title,
-                new Axis("Rank correlation with the reserve", Measure.NUMBER),
-                bars));
+                "influence", title, new Axis("Influence on the margins", Measure.NUMBER), bars));
   }
 
-  /** Each input with its rank correlation, the strongest first. */
-  private List<Map.Entry<Spread, Double>> influences(double[] margins) {
-    var influences = new ArrayList<Map.Entry<Spread, Double>>();
-    for (Spread spread : spreads) {
-      int i = influences.size();
-      double[] values = samples.stream().mapToDouble(sample -> sample.x[i]).toArray();
-      double correlation = new SpearmansCorrelation().correlation(values, margins);
-      influences.add(Map.entry(spread, Double.isNaN(correlation) ? 0 : correlation));
-    }
-    influences.sort(Comparator.comparingDouble(influence -> -Math.abs(influence.getValue())));
-    return influences;
+  /** Spearman's rank correlation of an input with a check's margin; 0 if either is constant. */
+  private double correlation(int input, int check) {
+    double correlation =
+        new SpearmansCorrelation()
+            .correlation(
+                samples.stream().mapToDouble(sample -> sample.x[input]).toArray(),
+                samples.stream().mapToDouble(sample -> sample.margins[check]).toArray());
+    return Double.isNaN(correlation) ? 0 : correlation;
   }
 }

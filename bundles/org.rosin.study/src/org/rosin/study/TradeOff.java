@@ -51,7 +51,7 @@ public record TradeOff(Result result, List<Design> designs) {
           .pareto(problem.strict(goals), study.getFrontPoints())
           .stream()
           .map(point -> rounded(problem, goals, point))
-          .filter(member -> member.trial.result().passed())
+          .filter(member -> problem.accepts(member.trial))
           .forEach(members::add);
     }
     List<Member> front = ParetoPoint.nonDominated(members, Member::point);
@@ -109,7 +109,15 @@ public record TradeOff(Result result, List<Design> designs) {
     out.put("designs", "Designs on the front", front.size(), Measure.COUNT)
         .add(table(front, columns, problems.size() > 1))
         .add(chart(goals, columns, problems.get(0)));
-    front.forEach(member -> OptimumReport.unchecked(member.trial.result()).ifPresent(out::add));
+    front.forEach(
+        member -> {
+          OptimumReport.unchecked(member.trial).ifPresent(out::add);
+          member.trial.result().findings().stream()
+              .filter(Finding::essential)
+              .findFirst()
+              .filter(open -> !out.build().hasFinding(open.code()))
+              .ifPresent(out::add);
+        });
   }
 
   private static Series column(

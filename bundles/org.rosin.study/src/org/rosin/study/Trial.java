@@ -1,6 +1,7 @@
 package org.rosin.study;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.rosin.core.result.Check;
 import org.rosin.core.result.Finding;
@@ -24,6 +25,14 @@ record Trial(Result result) {
   /** The checks that have a limit. */
   List<Check> limited() {
     return result.checks().stream().filter(check -> check.limit().isPresent()).toList();
+  }
+
+  /** The labels of the checks that have no limit, if there are any. */
+  Optional<String> withoutLimit() {
+    return result.checks().stream()
+        .filter(check -> check.limit().isEmpty())
+        .map(Check::label)
+        .reduce((some, next) -> some + "; " + next);
   }
 
   /** The margin of a check; NaN if the analysis did not reach it. */

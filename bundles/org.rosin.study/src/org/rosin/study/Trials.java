@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Function;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.rosin.core.InputException;
 import org.rosin.core.Progress;
@@ -23,6 +24,7 @@ final class Trials {
   private record Workpiece(Design design, List<Input> inputs) {}
 
   private final Design base;
+  private final Function<Design, DesignCase> reader;
   private final List<String> names;
   private final Queue<Workpiece> idle = new ConcurrentLinkedQueue<>();
 
@@ -32,6 +34,11 @@ final class Trials {
    * @throws InputException if an input is given twice, or with one of its alternatives
    */
   Trials(Design design, List<Input> inputs) {
+    this(design, inputs, DesignCase::of);
+  }
+
+  Trials(Design design, List<Input> inputs, Function<Design, DesignCase> reader) {
+    this.reader = reader;
     base = Studies.withoutStudies(design);
     names = inputs.stream().map(Input::name).toList();
     for (Input input : inputs) {
@@ -53,7 +60,7 @@ final class Trials {
       for (int i = 0; i < values.length; i++) {
         piece.inputs.get(i).set(values[i]);
       }
-      return analyse(piece.design, progress);
+      return analyse(reader.apply(piece.design), progress);
     } catch (InputException e) {
       Finding fault = Finding.error("invalid-input", "{}: {}", e.input(), e.reason());
       return new Trial(Result.builder().add(fault.at(e.input())).build());
@@ -68,8 +75,11 @@ final class Trials {
    * @throws InputException if an input is missing or bad
    */
   static Trial analyse(Design design, Progress progress) {
-    return new Trial(
-        DesignAnalysis.of(DesignCase.of(design), Detail.NUMBERS, progress.silent()).all());
+    return analyse(DesignCase.of(design), progress);
+  }
+
+  static Trial analyse(DesignCase design, Progress progress) {
+    return new Trial(DesignAnalysis.of(design, Detail.NUMBERS, progress.silent()).all());
   }
 
   /** EMF fills in a model's lists when they are first read, so even copying needs the lock. */

@@ -82,8 +82,10 @@ class OptimizationTest {
 
   @Test
   void aVariableOnItsBoundKeepsThatValueAndIsListed() {
-    Result result = optimize(Template.CALIPER_BRAKE.create()).result();
-    assertEquals(3.5e6, result.value("line-pressure"));
+    Result result =
+        optimize(Designs.set(Template.CALIPER_BRAKE.create(), "studies.1.variables.3.lower=45 bar"))
+            .result();
+    assertEquals(4.5e6, result.value("line-pressure"));
     assertTrue(result.value("gain-bound-line-pressure") > 0);
   }
 
@@ -102,11 +104,84 @@ class OptimizationTest {
   void aThermalCheckHoldsThroughTheSimulation() {
     Design design =
         varying(
-            disc("lining.peak-temperature=60 degC", "lining.continuous-temperature=60 degC"),
+            disc(
+                "lining.peak-temperature=60 degC",
+                "lining.continuous-temperature=60 degC",
+                "requirements.min-rotor-thickness=0.1 mm"),
             "rotor-thickness|0.1 mm|20 mm");
     StudyOutcome outcome = optimize(design);
     assertTrue(outcome.result().passed());
     assertEquals(60, analyse(outcome.best()).value("peak-surface-temperature"), 0.01);
+  }
+
+  @Test
+  void theOptimizerBuildsNoFoil() {
+    Result result =
+        optimize(
+                varying(
+                    disc("studies.1.goal=min-volume"),
+                    "rotor-thickness|0.01 mm|20 mm",
+                    "lining-thickness|0.01 mm|5 mm"))
+            .result();
+    assertEquals(1e-3, result.value("rotor-thickness"), 1e-7);
+    assertEquals(1e-3, result.value("lining-thickness"), 1e-7);
+  }
+
+  private static Design leastForce(String... more) {
+    return varying(
+        Designs.set(disc("studies.1.goal=minimize", "studies.1.formula=force"), more),
+        "force|1 kN|20 kN");
+  }
+
+  /** The disc carries 0.045 N m for each newton, and must carry 200 N m. */
+  @Test
+  void theOptimumKeepsItsReserve() {
+    StudyOutcome outcome = optimize(leastForce("studies.1.reserve=25 %"));
+    assertTrue(outcome.feasible());
+    assertEquals(1.25 * 200 / 0.045, outcome.result().value("force"), 0.2);
+    assertTrue(
+        analyse(outcome.best()).governing().orElseThrow().margin().orElseThrow() >= 0.25 - 1e-9);
+  }
+
+  /** A torque of 1.5 times 200 N m takes 6667 N, and half of the pressure limit allows 7854 N. */
+  @Test
+  void aReserveThatNoDesignHasIsInfeasible() {
+    assertTrue(optimize(leastForce("studies.1.reserve=50 %")).feasible());
+    StudyOutcome outcome = optimize(leastForce("studies.1.reserve=60 %"));
+    assertFalse(outcome.feasible() || outcome.result().passed());
+  }
+
+  @Test
+  void aRobustOptimumPassesAtTheWorstEndsOfItsTolerances() {
+    Design design =
+        Designs.rows(
+            leastForce("studies.1.robust=true"),
+            "tolerances",
+            "input range",
+            "force|5 %",
+            "mu|0.27..0.33");
+    StudyOutcome outcome = optimize(design);
+    assertEquals(200 / (0.27 * 0.15 * 0.95), outcome.result().value("force"), 0.2);
+    assertEquals(
+        1,
+        ToleranceStudy.of(outcome.best(), Designs.study(outcome.best()), Progress.NONE)
+            .value("probability"));
+  }
+
+  @Test
+  void withManyTolerancesEachCheckIsTriedAtItsOwnWorstCorner() {
+    Design design =
+        Designs.rows(
+            leastForce("studies.1.robust=true", "studies.1.starts=1"),
+            "tolerances",
+            "input range",
+            "force|5 %",
+            "mu|0.27..0.33",
+            "inner-radius|1 mm",
+            "outer-radius|1 mm",
+            "rotor-thickness|1 mm",
+            "machine.speed|10 %");
+    assertEquals(200 / (0.27 * 0.148 * 0.95), optimize(design).result().value("force"), 0.2);
   }
 
   @Test
@@ -120,7 +195,7 @@ class OptimizationTest {
             .get(0)
             .message()
             .toString()
-            .contains("conflict: Torque; Lining pressure."));
+            .contains("conflict: Least torque; Lining pressure."));
   }
 
   @Test

@@ -7,9 +7,11 @@ import static org.rosin.study.Designs.disc;
 import static org.rosin.study.Designs.rows;
 import static org.rosin.study.Designs.study;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.rosin.core.Progress;
 import org.rosin.core.chart.HeatMap;
+import org.rosin.core.result.Finding;
 import org.rosin.core.result.Result;
 import org.rosin.model.design.Design;
 import org.rosin.model.input.Inputs;
@@ -101,5 +103,36 @@ class SamplingTest {
     var spread = new Spread(Inputs.find(disc(), "force"), new Span(-3, 3), Scatter.NORMAL);
     assertEquals(1, spread.quantile(0.84227), 1e-3);
     assertEquals(-3, spread.quantile(0), 1e-6);
+  }
+
+  /**
+   * At 15,708 N the pressure is at its limit and the torque just enough, so force cuts both ways.
+   */
+  @Test
+  void anInputBetweenTwoOpposedChecksStillRanksFirst() {
+    Design design =
+        Designs.rows(
+            Designs.disc("force=15708 N", "requirements.required-torque=706.8 Nm"),
+            "tolerances",
+            "input range",
+            "force|10 %",
+            "inner-radius|0.2 mm");
+    Result result = ToleranceStudy.of(design, Designs.study(design), Progress.NONE);
+    assertTrue(Math.abs(result.value("influence-force")) > 0.95);
+    assertTrue(Math.abs(result.value("influence-inner-radius")) < 0.15);
+  }
+
+  /** The torque is short below 4444 N, which is 0.139 of the range from 4000 to 7200 N. */
+  @Test
+  void aFailedToleranceStudyReachesTheFindings() {
+    Design design = Designs.rows(Designs.disc(), "tolerances", "input range", "force|4000..7200 N");
+    List<Finding> findings =
+        DesignReview.of(design, Designs.analyse(design), Designs.FILE, Progress.NONE);
+    assertEquals(List.of("tolerance-fails"), findings.stream().map(Finding::code).toList());
+    assertEquals(
+        0.139 * 500, ((Number) findings.get(0).message().arguments().get(1)).doubleValue(), 25);
+    Designs.set(design, "studies.1.tolerances.1.range=4500..7200 N");
+    assertEquals(
+        List.of(), DesignReview.of(design, Designs.analyse(design), Designs.FILE, Progress.NONE));
   }
 }

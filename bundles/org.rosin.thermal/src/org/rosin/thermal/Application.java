@@ -21,7 +21,8 @@ public record Application(
     double peakPower,
     double meanTorque,
     Heat heat,
-    Grip grip) {
+    Grip grip,
+    Motion motion) {
 
   /**
    * Temperatures. The bulk is the mean of the metal.
@@ -29,6 +30,27 @@ public record Application(
    * @param gradient the most by which the surface is hotter than the bulk
    */
   public record Heat(double startBulk, double peakSurface, double peakBulk, double gradient) {}
+
+  /**
+   * The extremes of actuation and motion.
+   *
+   * @param share the highest share of the design's actuation
+   * @param speed the highest of the brake shaft or the clutch input, as is the lowest
+   * @param deceleration the highest of that shaft, in rad/s^2
+   */
+  public record Motion(
+      double share, double slipSpeed, double speed, double lowestSpeed, double deceleration) {
+    static final Motion NONE = new Motion(0, 0, 0, Double.POSITIVE_INFINITY, 0);
+
+    Motion and(Motion other) {
+      return new Motion(
+          Math.max(share, other.share),
+          Math.max(slipSpeed, other.slipSpeed),
+          Math.max(speed, other.speed),
+          Math.min(lowestSpeed, other.lowestSpeed),
+          Math.max(deceleration, other.deceleration));
+    }
+  }
 
   /** Friction coefficients; the mean is over time. */
   public record Grip(double first, double mean, double lowest, double highest) {

@@ -1,6 +1,8 @@
 package org.rosin.thermal;
 
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.apache.commons.math3.util.MathArrays;
 import org.rosin.mechanics.PiecewiseLinear;
 
 /**
@@ -18,6 +20,13 @@ public record FrictionLaw(
 
   public static FrictionLaw constant(double mu) {
     return new FrictionLaw(mu, Optional.empty(), Optional.empty(), Optional.empty());
+  }
+
+  /** The law of a batch of lining whose friction is {@code mu} in place of the design value. */
+  public FrictionLaw scaledTo(double mu) {
+    UnaryOperator<PiecewiseLinear> scale =
+        curve -> new PiecewiseLinear(curve.xs(), MathArrays.scale(mu / design, curve.ys()));
+    return new FrictionLaw(mu, byTemperature.map(scale), bySpeed.map(scale), byPressure.map(scale));
   }
 
   public boolean isConstant() {

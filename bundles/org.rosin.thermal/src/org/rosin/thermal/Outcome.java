@@ -1,12 +1,17 @@
 package org.rosin.thermal;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /**
  * A duty, simulated. The count, energy and duration of a steady duty are those of its steady cycle.
  *
  * @param applications all of them, or an even choice with the first and the last if they are many
  * @param balanceError friction work less the heat stored and lost, over the work
+ * @param hotTime see {@link Schedule#hotTemperature}; meaningless for a steady duty
+ * @param byStep the worst of each step that made an application, by the index of the step
  * @param troubles the first of each kind
  */
 public record Outcome(
@@ -14,11 +19,14 @@ public record Outcome(
     double energy,
     double duration,
     double balanceError,
+    double hotTime,
     Extremes worst,
+    SortedMap<Integer, Extremes> byStep,
     List<Application> applications,
     List<Trouble> troubles) {
 
   public Outcome {
+    byStep = Collections.unmodifiableSortedMap(new TreeMap<>(byStep));
     applications = List.copyOf(applications);
     troubles = List.copyOf(troubles);
   }

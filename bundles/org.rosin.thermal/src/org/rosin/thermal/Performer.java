@@ -51,7 +51,8 @@ final class Performer {
     double[] rises = new double[wall.rises().length];
     Arrays.fill(rises, rise);
     wall.place(rises);
-    stepper = new Stepper(rig, wall, fineness);
+    stepper =
+        new Stepper(rig, wall, fineness, schedule.hotTemperature() - rig.surroundings().ambient());
   }
 
   /** Roughly how long an action heats, from a surface at this rise. */
@@ -153,7 +154,8 @@ final class Performer {
       end = stepper.run(new Phase(rising, delay, seed, longest, span, gap, locks), full, tally);
     }
     if (end == Stepper.End.ELAPSED) {
-      double runaway = 1.5 * stepper.now.slip();
+      // An engine may run up from idle before its clutch catches it.
+      double runaway = train.isBrake() ? 1.5 * stepper.now.slip() : Double.POSITIVE_INFINITY;
       Predicate<Point> endless =
           point ->
               gap.applyAsDouble(point) > -point.slipRate() * Slip.LONGEST
@@ -167,6 +169,9 @@ final class Performer {
   private Consumer<Point> moving(ObjDoubleConsumer<Point> control, DoubleUnaryOperator ramp) {
     return point -> {
       control.accept(point, ramp.applyAsDouble(point.time));
+      double transmitted = train.transmitted(point.fast, point.torque);
+      point.saturated |= transmitted < point.torque;
+      point.torque = transmitted;
       accelerate(point);
     };
   }

@@ -22,7 +22,7 @@ final class Point {
   /** The power that heats the wall at this point of a step. */
   double heat;
 
-  /** Whether the actuation is too small for the torque that is wanted. */
+  /** Whether the actuation or the grip is too small for the torque that is wanted. */
   boolean saturated;
 
   double slip() {

@@ -8,8 +8,14 @@ import java.util.OptionalInt;
  * A duty: its steps, run in order.
  *
  * @param cycles how often the steps are run; empty for as often as it takes to become periodic
+ * @param hotTemperature the time that the bulk spends above it is summed in {@link Outcome#hotTime}
  */
-public record Schedule(List<Step> steps, OptionalInt cycles, double initialTemperature) {
+public record Schedule(
+    List<Step> steps, OptionalInt cycles, double initialTemperature, double hotTemperature) {
+  public Schedule(List<Step> steps, OptionalInt cycles, double initialTemperature) {
+    this(steps, cycles, initialTemperature, Double.POSITIVE_INFINITY);
+  }
+
   public Schedule {
     steps = List.copyOf(steps);
   }

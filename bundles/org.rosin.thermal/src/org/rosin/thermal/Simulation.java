@@ -6,6 +6,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 import org.rosin.core.Progress;
@@ -31,6 +33,7 @@ public final class Simulation {
   private final long length;
   private final List<Application> listed = new ArrayList<>();
   private final Map<Trouble.Kind, Trouble> troubles = new EnumMap<>(Trouble.Kind.class);
+  private final SortedMap<Integer, Extremes> byStep = new TreeMap<>();
   private Extremes worst;
   private @Nullable Application latest;
 
@@ -77,7 +80,9 @@ public final class Simulation {
         energy,
         stepper.clock - cycleStart,
         work > 0 ? Math.abs(work - heat) / work : 0,
+        stepper.hotTime,
         worst,
+        byStep,
         listed,
         List.copyOf(troubles.values()));
   }
@@ -110,6 +115,7 @@ public final class Simulation {
       if (temperature > schedule.initialTemperature() && temperature < worst.surface()) {
         double mu = curve.applyAsDouble(temperature);
         worst = worst.with(mu);
+        byStep.replaceAll((step, extremes) -> extremes.with(mu));
         if (performer.locks(mu)) {
           var kind = Trouble.Kind.SELF_LOCKS;
           troubles.putIfAbsent(kind, new Trouble(kind, 0, started, temperature, mu, 0));
@@ -263,7 +269,9 @@ public final class Simulation {
         listed.add(one);
       }
       latest = one;
-      worst = worst.and(Extremes.of(one, listed.get(0), action instanceof Action.Drag));
+      Extremes extremes = Extremes.of(one, listed.get(0), action instanceof Action.Drag);
+      worst = worst.and(extremes);
+      byStep.merge(index, extremes, Extremes::and);
       count++;
       energy += one.energy();
     }

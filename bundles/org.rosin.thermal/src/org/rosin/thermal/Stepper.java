@@ -36,6 +36,10 @@ final class Stepper {
   /** Whether the latest phase could not be resolved. */
   boolean gaveUp;
 
+  /** The time for which the bulk has been above {@link #hotRise}. */
+  double hotTime;
+
+  private final double hotRise;
   private final HeatLoss heatLoss;
   private final double area;
   private final boolean brake;
@@ -48,7 +52,8 @@ final class Stepper {
   private HeatLoss.Forced forced;
   private boolean stiff;
 
-  Stepper(Rig rig, Wall wall, int fineness) {
+  Stepper(Rig rig, Wall wall, int fineness, double hotRise) {
+    this.hotRise = hotRise;
     this.wall = wall;
     this.fineness = fineness;
     heatLoss = rig.heatLoss();
@@ -109,11 +114,20 @@ final class Stepper {
   private void accept(double step, Tally tally) {
     wall.accept();
     clock += step;
+    hotTime += step * (Wall.STAGE * hotShare(now, stage) + (1 - Wall.STAGE) * hotShare(stage, end));
     tally.add(step, now, stage, end);
     observer.step(clock, trialFilms, now, stage, end);
     Point spare = now;
     now = end;
     end = spare;
+  }
+
+  /**
+   * The share of the time between two points for which the bulk is hot, by linear interpolation.
+   */
+  private double hotShare(Point from, Point to) {
+    double excess = Math.max(from.bulk, to.bulk) - hotRise;
+    return excess > 0 ? Math.min(1, excess / Math.abs(to.bulk - from.bulk)) : 0;
   }
 
   private double size(Phase phase) {

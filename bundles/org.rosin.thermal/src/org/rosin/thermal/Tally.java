@@ -13,6 +13,11 @@ final class Tally {
   private double bulk = Double.NEGATIVE_INFINITY;
   private double gradient;
   private double power;
+  private double share;
+  private double slipSpeed;
+  private double speed;
+  private double lowestSpeed = Double.POSITIVE_INFINITY;
+  private double deceleration;
   private double pressed;
   private double muTime;
   private double shareTime;
@@ -30,6 +35,10 @@ final class Tally {
   void add(double step, Point a, Point b, Point c) {
     time += step;
     angle += brake ? sum(step, a.fast, b.fast, c.fast) : sum(step, a.slow, b.slow, c.slow);
+    slipSpeed = Math.max(slipSpeed, peak(a.slip(), b.slip(), c.slip()));
+    speed = Math.max(speed, peak(a.fast, b.fast, c.fast));
+    lowestSpeed = Math.min(lowestSpeed, -peak(-a.fast, -b.fast, -c.fast));
+    deceleration = Math.max(deceleration, -Math.min(a.fastRate, c.fastRate));
     if (a.share <= 0 && b.share <= 0 && c.share <= 0) {
       surface = Math.max(surface, c.surface);
       bulk = Math.max(bulk, c.bulk);
@@ -40,6 +49,7 @@ final class Tally {
     bulk = Math.max(bulk, peak(a.bulk, b.bulk, c.bulk));
     gradient = Math.max(gradient, peak(a.surface - a.bulk, b.surface - b.bulk, c.surface - c.bulk));
     power = Math.max(power, peak(a.power(), b.power(), c.power()));
+    share = Math.max(share, Math.max(a.share, c.share));
     if (pressed == 0) {
       firstMu = a.mu;
     }
@@ -95,6 +105,7 @@ final class Tally {
         new Application.Heat(ambient + startBulk, ambient + surface, ambient + bulk, gradient),
         rubbed
             ? new Application.Grip(firstMu, muTime / pressed, lowestMu, highestMu)
-            : new Application.Grip(idleMu, idleMu, idleMu, idleMu));
+            : new Application.Grip(idleMu, idleMu, idleMu, idleMu),
+        new Application.Motion(share, slipSpeed, speed, lowestSpeed, deceleration));
   }
 }

@@ -9,6 +9,7 @@ import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.forms.FormColors;
+import org.rosin.core.result.Verdict;
 
 /** Colours, fonts and icons for the light and the dark theme. None is to be disposed. */
 public final class Skin {
@@ -60,6 +61,14 @@ public final class Skin {
 
   public static Color bad() {
     return pick(0xb9281e, 0xff8f85);
+  }
+
+  public static Color of(Verdict.Kind verdict) {
+    return switch (verdict) {
+      case PASS -> good();
+      case INCOMPLETE -> warning();
+      case FAIL -> bad();
+    };
   }
 
   /** The background with a tinge of a colour. */

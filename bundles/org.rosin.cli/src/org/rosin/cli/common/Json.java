@@ -13,6 +13,7 @@ import org.rosin.core.result.Check;
 import org.rosin.core.result.Finding;
 import org.rosin.core.result.Result;
 import org.rosin.core.result.Series;
+import org.rosin.core.result.Verdict;
 import org.rosin.core.units.Amount;
 
 /** The JSON form of a result, as docs/command-line.md gives it. An undefined number is null. */
@@ -40,8 +41,14 @@ public final class Json {
     json.add(
         "assumptions",
         array(result.assumptions().stream().map(a -> new JsonPrimitive(a.toString()))));
-    json.addProperty("passed", result.passed());
+    addVerdict(json, Verdict.of(result).kind());
     return json;
+  }
+
+  /** Adds {@code verdict}, and {@code passed}, which is true of an incomplete result too. */
+  public static void addVerdict(JsonObject json, Verdict.Kind verdict) {
+    json.addProperty("passed", verdict != Verdict.Kind.FAIL);
+    json.addProperty("verdict", verdict.name().toLowerCase(Locale.ROOT));
   }
 
   public static JsonObject of(Amount amount) {
@@ -69,6 +76,7 @@ public final class Json {
       json.add("margin", number(check.margin().getAsDouble()));
       json.addProperty("passed", check.status() == Check.Status.PASSED);
     }
+    json.addProperty("case", check.operatingCase().isEmpty() ? "as given" : check.operatingCase());
     json.addProperty("basis", check.basis().toString());
     return json;
   }
@@ -78,6 +86,9 @@ public final class Json {
     json.addProperty("code", finding.code());
     json.addProperty("severity", finding.severity().name().toLowerCase(Locale.ROOT));
     json.addProperty("message", finding.message().toString());
+    if (finding.essential()) {
+      json.addProperty("incomplete", true);
+    }
     if (!finding.input().isEmpty()) {
       json.addProperty("input", finding.input());
     }

@@ -2,7 +2,9 @@ package org.rosin.cli.common;
 
 import java.io.PrintWriter;
 import org.rosin.core.result.Result;
+import org.rosin.core.result.Verdict;
 import org.rosin.core.units.UnitSystem;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that choose how a result is printed. */
@@ -18,6 +20,8 @@ public final class Output {
       description = "The units of the readable table. Default: si.")
   public UnitSystem units = UnitSystem.SI;
 
+  @Mixin public Strict strict = new Strict();
+
   /** Prints the result, and returns the exit status that it stands for. */
   public int print(Result result, PrintWriter out) {
     if (json) {
@@ -25,6 +29,6 @@ public final class Output {
     } else {
       new ResultText(units, out).print(result);
     }
-    return result.passed() ? Subcommand.PASSED : Subcommand.FAILED;
+    return strict.status(Verdict.of(result).kind());
   }
 }

@@ -28,7 +28,17 @@ record ResultText(UnitSystem units, PrintWriter out) {
           "Assumptions\n" + lines(result.assumptions().stream().map(a -> "- " + a.in(units))));
     }
     if (!result.checks().isEmpty()) {
-      Stream<List<String>> heading = Stream.of(List.of("Check", "Value", "Limit", "Margin", ""));
+      Stream<List<String>> heading =
+          Stream.of(
+              List.of(
+                  "Check",
+                  "Value",
+                  "Limit",
+                  "Margin",
+                  "",
+                  result.checks().stream().allMatch(check -> check.operatingCase().isEmpty())
+                      ? ""
+                      : "Governing case"));
       blocks.add(
           Columns.of(Stream.concat(heading, result.checks().stream().map(this::row)).toList()));
     }
@@ -52,7 +62,13 @@ record ResultText(UnitSystem units, PrintWriter out) {
   private List<String> row(Check check) {
     String value = check.measure().of(check.value()).in(units);
     if (check.limit().isEmpty()) {
-      return List.of(check.label(), value, "none known", "", "not checked");
+      return List.of(
+          check.label(),
+          value,
+          Double.isNaN(check.value()) ? "" : "none known",
+          "",
+          "not checked",
+          Double.isNaN(check.value()) ? check.basis().in(units) : check.operatingCase());
     }
     return List.of(
         check.label(),
@@ -60,11 +76,12 @@ record ResultText(UnitSystem units, PrintWriter out) {
         (check.bound() == Check.Bound.AT_MOST ? "≤ " : "≥ ")
             + check.measure().of(check.limit().getAsDouble()).in(units),
         Verdict.percent(check.margin().getAsDouble()),
-        check.status() == Check.Status.PASSED ? "passed" : "FAILED");
+        check.status() == Check.Status.PASSED ? "passed" : "FAILED",
+        check.operatingCase());
   }
 
   private String line(Finding finding) {
-    return finding.severity().name().toLowerCase(Locale.ROOT)
+    return (finding.essential() ? "incomplete" : finding.severity().name().toLowerCase(Locale.ROOT))
         + " ["
         + finding.code()
         + "] "

@@ -3,7 +3,11 @@ package org.rosin.cli.design;
 import org.rosin.cli.common.DesignFile;
 import org.rosin.cli.common.Output;
 import org.rosin.cli.common.Subcommand;
+import org.rosin.core.Progress;
+import org.rosin.core.result.Result;
 import org.rosin.design.DesignAnalysis;
+import org.rosin.model.design.Design;
+import org.rosin.study.DesignReview;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -16,6 +20,11 @@ public final class AnalyzeCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    return output.print(DesignAnalysis.of(design.load(), progress()).all(), out());
+    Design loaded = design.load();
+    Progress progress = progress();
+    Result analysis = DesignAnalysis.of(loaded, progress).all();
+    return output.print(
+        DesignReview.added(analysis, DesignReview.of(loaded, analysis, design.file, progress)),
+        out());
   }
 }

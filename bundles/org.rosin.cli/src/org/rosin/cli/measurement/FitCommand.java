@@ -119,7 +119,7 @@ public final class FitCommand extends Subcommand {
         Verdict.of(DesignAnalysis.of(DesignCase.of(design), Detail.NUMBERS, progress).all());
     return new Finding(
         "fit-applied",
-        verdict.passed() ? Finding.Severity.INFO : Finding.Severity.WARNING,
+        verdict.kind() == Verdict.Kind.PASS ? Finding.Severity.INFO : Finding.Severity.WARNING,
         Phrase.of(
             "The fit is saved in {}. Its verdict is now {}, {}",
             designFile.toString(),

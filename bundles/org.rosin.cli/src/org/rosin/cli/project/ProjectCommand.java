@@ -4,13 +4,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.rosin.cli.common.Columns;
 import org.rosin.cli.common.CommandGroup;
 import org.rosin.cli.common.Subcommand;
 import org.rosin.core.InputException;
+import org.rosin.core.Progress;
 import org.rosin.model.input.Assignment;
 import org.rosin.model.io.Documents;
 import org.rosin.model.project.Project;
 import org.rosin.model.project.ProjectFactory;
+import org.rosin.project.FileVerdict;
 import org.rosin.project.ProjectArchive;
 import org.rosin.project.ProjectFiles;
 import org.rosin.project.ProjectFolder;
@@ -74,10 +77,30 @@ public final class ProjectCommand extends CommandGroup {
 
   @Command(name = "list", description = "Lists a project's files.")
   static final class Listing extends OnProject {
+    @Option(names = "--verdicts", description = "Give the verdict of each design too.")
+    private boolean verdicts;
+
     @Override
     public Integer call() {
       ProjectFolder project = project();
-      project.files().forEach(file -> out().println(project.nameOf(file)));
+      Progress progress = progress();
+      out()
+          .print(
+              Columns.of(
+                  project.files().stream()
+                      .map(
+                          file ->
+                              verdicts
+                                  ? FileVerdict.of(file, progress)
+                                      .map(
+                                          found ->
+                                              List.of(
+                                                  project.nameOf(file),
+                                                  found.word(),
+                                                  found.reason().toString()))
+                                      .orElse(List.of(project.nameOf(file)))
+                                  : List.of(project.nameOf(file)))
+                      .toList()));
       return PASSED;
     }
   }

@@ -68,7 +68,7 @@ public final class CompareCommand extends Subcommand {
     } else {
       print(comparison, output.units);
     }
-    return comparison.passed() ? PASSED : FAILED;
+    return output.strict.status(comparison.verdict());
   }
 
   private void print(SideBySide comparison, UnitSystem units) {
@@ -112,7 +112,7 @@ public final class CompareCommand extends Subcommand {
 
   private static JsonObject json(SideBySide comparison) {
     JsonObject json = Json.of(Result.EMPTY);
-    json.addProperty("passed", comparison.passed());
+    Json.addVerdict(json, comparison.verdict());
     json.add("designs", Json.array(comparison.designs().stream().map(CompareCommand::json)));
     json.add(
         "differing-inputs",

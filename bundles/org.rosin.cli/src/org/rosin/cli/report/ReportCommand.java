@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.rosin.cli.common.Columns;
 import org.rosin.cli.common.Json;
+import org.rosin.cli.common.Strict;
 import org.rosin.cli.common.Subcommand;
 import org.rosin.core.Progress;
 import org.rosin.core.result.Result;
@@ -20,6 +21,7 @@ import org.rosin.report.content.Outcome;
 import org.rosin.report.content.Report;
 import org.rosin.report.render.Paper;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -27,7 +29,9 @@ import picocli.CommandLine.Parameters;
 @Command(description = "Writes the report on a design or on a whole project.")
 @SuppressWarnings("NullAway.Init") // picocli sets the annotated fields.
 public final class ReportCommand extends Subcommand {
-  @Parameters(paramLabel = "FILE|PROJECT", description = "A design, or a project's folder.")
+  @Parameters(
+      paramLabel = "FILE|PROJECT",
+      description = "A design, trial, sound or instrument, or a project's folder.")
   private Path target;
 
   @Option(
@@ -49,6 +53,8 @@ public final class ReportCommand extends Subcommand {
   @Option(names = "--json", description = "Print the results as one JSON object as well.")
   private boolean json;
 
+  @Mixin private Strict strict;
+
   @Override
   public Integer call() {
     ReportFormat.of(file);
@@ -61,7 +67,7 @@ public final class ReportCommand extends Subcommand {
     } else {
       printVerdicts(report, file, out());
     }
-    return report.outcome().passed() ? PASSED : FAILED;
+    return strict.status(report.outcome().verdict());
   }
 
   public static void printVerdicts(Report report, Path file, PrintWriter out) {
@@ -77,7 +83,7 @@ public final class ReportCommand extends Subcommand {
     JsonObject all =
         Json.of(
             report.summary().isEmpty() ? report.chapters().get(0).values().result() : Result.EMPTY);
-    all.addProperty("passed", report.outcome().passed());
+    Json.addVerdict(all, report.outcome().verdict());
     all.addProperty("report", file.toString());
     all.add("documents", Json.array(report.chapters().stream().map(ReportCommand::json)));
     return all;
@@ -87,7 +93,7 @@ public final class ReportCommand extends Subcommand {
     Outcome outcome = chapter.outcome();
     var entry = new JsonObject();
     entry.addProperty("name", chapter.title());
-    entry.addProperty("passed", outcome.passed());
+    Json.addVerdict(entry, outcome.verdict());
     entry.addProperty("reason", outcome.reason());
     return entry;
   }

@@ -13,10 +13,14 @@ import org.rosin.core.InputException;
 import org.rosin.core.result.Detail;
 import org.rosin.core.result.Result;
 import org.rosin.core.result.ResultBuilder;
+import org.rosin.core.units.UnitSystem;
 import org.rosin.design.DesignAnalysis;
 import org.rosin.design.DesignCase;
 import org.rosin.model.design.Design;
 import org.rosin.model.input.Assignment;
+import org.rosin.model.input.Input;
+import org.rosin.model.input.Inputs;
+import org.rosin.model.input.Validation;
 import org.rosin.model.io.Documents;
 import org.rosin.model.study.Goal;
 import org.rosin.model.study.Study;
@@ -70,6 +74,17 @@ public final class OptimizeCommand extends Subcommand {
       description = "A further constraint, with units.")
   private List<String> constraints = new ArrayList<>();
 
+  @Option(
+      names = "--reserve",
+      paramLabel = "PERCENT",
+      description = "The least margin of every check. Default: the study's, or none.")
+  private @Nullable String reserve;
+
+  @Option(
+      names = "--robust",
+      description = "The optimum must also pass with the study's tolerances at their worst ends.")
+  private boolean robust;
+
   @Option(names = "--method", paramLabel = "sqp|csd", description = "Default: sqp.")
   private Method method = Method.SQP;
 
@@ -112,6 +127,22 @@ public final class OptimizeCommand extends Subcommand {
   }
 
   private void amend(Study study) {
+    if (reserve != null) {
+      try {
+        Input input = Inputs.find(study, "reserve");
+        input.set(reserve, UnitSystem.SI);
+        Validation.outOfRange(input)
+            .ifPresent(
+                fault -> {
+                  throw fault;
+                });
+      } catch (InputException e) {
+        throw e.about("--reserve");
+      }
+    }
+    if (robust) {
+      study.setRobust(true);
+    }
     if (!variables.isEmpty()) {
       study.getVariables().clear();
     }

@@ -10,6 +10,7 @@ import org.rosin.core.units.Measure;
  *
  * @param limit empty when no limit is known: the check is then neither passed nor failed
  * @param basis the formula or source of the limit, and the conditions under which the value holds
+ * @param operatingCase the name of the operating case that governs; empty where there is only one
  */
 public record Check(
     String name,
@@ -18,10 +19,21 @@ public record Check(
     Bound bound,
     OptionalDouble limit,
     Measure measure,
-    Phrase basis) {
-
+    Phrase basis,
+    String operatingCase) {
   /** Rounding noise at the limit does not fail a design that was sized exactly to it. */
   private static final double NOISE = 1e-9;
+
+  public Check(
+      String name,
+      String label,
+      double value,
+      Bound bound,
+      OptionalDouble limit,
+      Measure measure,
+      Phrase basis) {
+    this(name, label, value, bound, limit, measure, basis, "");
+  }
 
   /** The side of the limit on which the value must lie. */
   public enum Bound {
@@ -44,6 +56,17 @@ public record Check(
   public static Check atLeast(
       String name, String label, Amount value, OptionalDouble limit, Phrase basis) {
     return new Check(name, label, value.value(), Bound.AT_LEAST, limit, value.measure(), basis);
+  }
+
+  /** The same check, made in an operating case. */
+  public Check in(String caseName) {
+    return new Check(name, label, value, bound, limit, measure, basis, caseName);
+  }
+
+  /** The same check without its limit, and so neither passed nor failed, for this reason. */
+  public Check notChecked(Phrase reason) {
+    return new Check(
+        name, label, value, bound, OptionalDouble.empty(), measure, reason, operatingCase);
   }
 
   /**

@@ -7,8 +7,14 @@ import org.rosin.core.Phrase;
  *
  * @param code a stable name for scripts, such as {@code self-locking}
  * @param input the command-line name of the input at fault, or empty
+ * @param essential whether it leaves an essential question open, which makes the verdict INCOMPLETE
  */
-public record Finding(String code, Severity severity, Phrase message, String input) {
+public record Finding(
+    String code, Severity severity, Phrase message, String input, boolean essential) {
+  public Finding(String code, Severity severity, Phrase message, String input) {
+    this(code, severity, message, input, false);
+  }
+
   /** How much a finding matters. */
   public enum Severity {
     INFO,
@@ -24,12 +30,17 @@ public record Finding(String code, Severity severity, Phrase message, String inp
     return new Finding(code, Severity.WARNING, Phrase.of(pattern, arguments), "");
   }
 
+  /** A warning that makes the verdict INCOMPLETE. Its message says what to supply. */
+  public static Finding incomplete(String code, String pattern, Object... arguments) {
+    return new Finding(code, Severity.WARNING, Phrase.of(pattern, arguments), "", true);
+  }
+
   public static Finding info(String code, String pattern, Object... arguments) {
     return new Finding(code, Severity.INFO, Phrase.of(pattern, arguments), "");
   }
 
   /** The same finding, pointing at an input. */
   public Finding at(String name) {
-    return new Finding(code, severity, message, name);
+    return new Finding(code, severity, message, name, essential);
   }
 }

@@ -1,13 +1,40 @@
 package org.rosin.core.result;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.rosin.core.Phrase;
 import org.rosin.core.units.Numbers;
 
-/** A result in one line, the same in the editor, the terminal and the report. */
-public record Verdict(boolean passed, Phrase reason) {
+/**
+ * A result in one line, the same in the editor, the terminal and the report.
+ *
+ * @param passed whether nothing fails; true of an incomplete result as well
+ * @param complete whether no essential question is open
+ */
+public record Verdict(boolean passed, Phrase reason, boolean complete) {
+  /** The three verdicts, from the best to the worst. */
+  public enum Kind {
+    PASS,
+    INCOMPLETE,
+    FAIL
+  }
+
+  public Verdict(boolean passed, Phrase reason) {
+    this(passed, reason, true);
+  }
+
   public static Verdict of(Result result) {
+    List<Finding> questions = result.findings().stream().filter(Finding::essential).toList();
+    if (result.passed() && !questions.isEmpty()) {
+      Phrase first = questions.get(0).message();
+      return new Verdict(
+          true,
+          questions.size() == 1
+              ? first
+              : Phrase.of("{} The findings list {} more.", first, questions.size() - 1),
+          false);
+    }
     Optional<Phrase> error =
         result.findings().stream()
             .filter(finding -> finding.severity() == Finding.Severity.ERROR)
@@ -22,7 +49,7 @@ public record Verdict(boolean passed, Phrase reason) {
     if (error.isEmpty() && open > 0) {
       reason = Phrase.of("{}; {} not checked", reason, open);
     }
-    return new Verdict(result.passed(), reason);
+    return new Verdict(result.passed(), reason, questions.isEmpty());
   }
 
   private static Phrase lowestMargin(Check check) {
@@ -42,7 +69,11 @@ public record Verdict(boolean passed, Phrase reason) {
     return String.format(Locale.ROOT, Math.abs(percent) < 9.95 ? "%.1f %%" : "%.0f %%", percent);
   }
 
+  public Kind kind() {
+    return !passed ? Kind.FAIL : complete ? Kind.PASS : Kind.INCOMPLETE;
+  }
+
   public String word() {
-    return passed ? "PASS" : "FAIL";
+    return kind().name();
   }
 }

@@ -62,8 +62,11 @@ public record Amount(double value, Measure measure) {
     return Numbers.format(measure.toShown(value, units));
   }
 
-  /** Number and typeset unit, to four figures: "528.1 N·m". */
+  /** Number and typeset unit, to four figures: "528.1 N·m". NaN reads "not known". */
   public String in(UnitSystem units) {
+    if (Double.isNaN(value)) {
+      return "not known";
+    }
     String unit = measure.unit(units);
     return number(units) + (unit.isEmpty() || unit.equals("°") ? "" : " ") + unit;
   }

@@ -8,10 +8,14 @@ import org.rosin.core.InputException;
 import org.rosin.core.Spelling;
 import org.rosin.core.result.Result;
 import org.rosin.core.result.ResultBuilder;
+import org.rosin.core.result.Worksheet;
+import org.rosin.core.units.Measure;
 import org.rosin.design.device.Devices;
 import org.rosin.design.duty.HeatCalculators;
 import org.rosin.mechanics.PiecewiseLinear;
 import org.rosin.mechanics.device.Rating;
+import org.rosin.mechanics.device.SpinningRing;
+import org.rosin.mechanics.device.StrengthCheck;
 import org.rosin.mechanics.drive.DriveTrain;
 import org.rosin.mechanics.drive.Load;
 import org.rosin.mechanics.drive.Shaft;
@@ -19,10 +23,11 @@ import org.rosin.mechanics.drive.Slip;
 import org.rosin.mechanics.drive.SlipResults;
 import org.rosin.model.calculator.CalculatorPackage;
 import org.rosin.model.calculator.Engagement;
+import org.rosin.model.calculator.RotorStress;
 import org.rosin.model.calculator.Stop;
 import org.rosin.model.device.Device;
 
-/** Every calculator: one for each kind of device, and those for motion and heat. */
+/** Every calculator: one for each kind of device, and those for motion, heat and stress. */
 public final class Calculators {
   private Calculators() {}
 
@@ -35,6 +40,9 @@ public final class Calculators {
             CalculatorPackage.Literals.ENGAGEMENT, Engagement.class, Calculators::engagement));
     all.add(Calculator.of(CalculatorPackage.Literals.STOP, Stop.class, StopCalculator::run));
     all.addAll(HeatCalculators.all());
+    all.add(
+        Calculator.of(
+            CalculatorPackage.Literals.ROTOR_STRESS, RotorStress.class, Calculators::rotorStress));
     return all;
   }
 
@@ -53,6 +61,7 @@ public final class Calculators {
     Rating.selfLockingCheck(rating.statics(), rating.mu()).ifPresent(out::add);
     if (!rating.selfLocks()) {
       rating.statics().strength(rating.mu(), rating.actuation()).stream()
+          .map(StrengthCheck::check)
           .filter(check -> check.limit().isPresent())
           .forEach(out::add);
     }
@@ -77,6 +86,28 @@ public final class Calculators {
       SlipResults.chart(train, slip, out);
     }
     return out.build();
+  }
+
+  private static Result rotorStress(RotorStress given) {
+    var ring =
+        new SpinningRing(
+            given.getInnerRadius(),
+            given.getOuterRadius(),
+            given.getDensity(),
+            given.getPoissonRatio());
+    var sheet = new Worksheet(Result.builder());
+    ring.explain(sheet, given.getSpeed());
+    return sheet
+        .put(
+            "radial-stress",
+            "Radial stress from spinning",
+            ring.radialStress(given.getSpeed()),
+            Measure.PRESSURE,
+            "sigma_r = (3 + nu) * rho * omega^2 * (r_o - r_i)^2 / 8")
+        .out()
+        .assume(
+            "The rotor is a flat, elastic ring with a free bore. Each stress is the highest in the ring.")
+        .build();
   }
 
   private static Shaft shaft(String name, double inertia, double torque, boolean drives) {

@@ -3,6 +3,7 @@ package org.rosin.design.compare;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -73,8 +74,12 @@ public record SideBySide(List<Entry> designs, Optional<Path> project) {
    */
   public record Row(String name, String label, List<Value> cells, boolean differs) {}
 
-  /** A cell of a {@link Row}. */
-  public record Value(String text, boolean failed) {
+  /** A cell of a {@link Row}; any but a verdict or a failed check counts as {@code PASS}. */
+  public record Value(String text, Verdict.Kind standing) {
+    Value(String text, boolean failed) {
+      this(text, failed ? Verdict.Kind.FAIL : Verdict.Kind.PASS);
+    }
+
     private static final Value NONE = new Value("", false);
   }
 
@@ -116,8 +121,12 @@ public record SideBySide(List<Entry> designs, Optional<Path> project) {
     return designs.stream().map(Entry::name).toList();
   }
 
-  public boolean passed() {
-    return designs.stream().allMatch(design -> design.result.passed());
+  /** The worst of the designs' verdicts. */
+  public Verdict.Kind verdict() {
+    return designs.stream()
+        .map(design -> Verdict.of(design.result).kind())
+        .max(Comparator.naturalOrder())
+        .orElse(Verdict.Kind.PASS);
   }
 
   public Row verdicts(UnitSystem units) {
@@ -126,7 +135,7 @@ public record SideBySide(List<Entry> designs, Optional<Path> project) {
         "Verdict",
         designs.stream()
             .map(design -> Verdict.of(design.result))
-            .map(v -> new Value(v.word() + ", " + v.reason().in(units), !v.passed()))
+            .map(v -> new Value(v.word() + ", " + v.reason().in(units), v.kind()))
             .toList());
   }
 
@@ -179,10 +188,18 @@ public record SideBySide(List<Entry> designs, Optional<Path> project) {
         meaningful ? text + " (" + (change > 0 ? "+" : "") + shown + ")" : text, false);
   }
 
-  /** Each check's value and margin. */
+  /** Each check's value, margin and governing case. */
   public List<Row> checks(UnitSystem units) {
     return checks(
-        check -> check.measure().of(check.value()).in(units) + ", " + margin(check, "margin "));
+        check ->
+            Double.isNaN(check.value())
+                ? margin(check, "")
+                : check.measure().of(check.value()).in(units)
+                    + ", "
+                    + margin(check, "margin ")
+                    + " ("
+                    + check.operatingCase()
+                    + ")");
   }
 
   /** Each check's margin alone. */

@@ -1,6 +1,6 @@
 package org.rosin.design.device;
 
-import java.util.Comparator;
+import java.util.List;
 import java.util.OptionalDouble;
 import org.rosin.core.Phrase;
 import org.rosin.core.result.Check;
@@ -12,45 +12,53 @@ import org.rosin.core.units.Measure;
 import org.rosin.design.DesignCase;
 import org.rosin.design.FrictionRange;
 import org.rosin.design.LiningData;
-import org.rosin.design.Optionals;
-import org.rosin.design.machine.MachineAnalysis;
+import org.rosin.design.cases.CaseRuns;
+import org.rosin.design.cases.DesignCheck;
+import org.rosin.design.cases.OperatingCase;
+import org.rosin.design.cases.WorstCases;
 import org.rosin.mechanics.device.Body;
-import org.rosin.mechanics.device.Contact;
 import org.rosin.mechanics.device.Rating;
-import org.rosin.mechanics.device.Statics;
 
-/** The statics of a design's device, its mass, and its checks at the worst friction for each. */
+/** The statics of a design's device, its mass, and its checks over the operating cases. */
 public final class DeviceAnalysis {
+  // Rosin's own floors for a part that can be made and handled; no standard gives them. Lengths in
+  // m.
+  private static final double THINNEST_METAL = 1e-3;
+  private static final double THINNEST_METAL_PER_RADIUS = 0.01;
+  private static final double THINNEST_DRY_LINING = 1e-3;
+  private static final double THINNEST_WET_LINING = 0.4e-3;
+
   private final DesignCase design;
-  private final MachineAnalysis machine;
+  private final WorstCases worst;
   private final FrictionRange friction;
   private final ResultBuilder out = Result.builder();
 
-  private DeviceAnalysis(DesignCase design, MachineAnalysis machine) {
+  private DeviceAnalysis(DesignCase design, WorstCases worst) {
     this.design = design;
-    this.machine = machine;
+    this.worst = worst;
     this.friction = design.friction();
   }
 
-  public static Result of(DesignCase design, MachineAnalysis machine, Detail detail) {
-    var analysis = new DeviceAnalysis(design, machine);
+  /** Offers the checks to {@code worst}, and returns all else. */
+  public static ResultBuilder of(
+      DesignCase design, CaseRuns runs, WorstCases worst, Detail detail) {
+    var analysis = new DeviceAnalysis(design, worst);
     ResultBuilder out = analysis.out.add(design.rating().explain());
     analysis.mass();
     design.lining().ifPresent(analysis::frictionBasis);
     if (!design.rating().selfLocks()) {
       analysis.statedSpeed();
-      analysis.torque();
-      design.lining().ifPresent(analysis::holding);
-      analysis.loads();
+      new TorqueChecks(design, runs, worst, out).write();
     }
-    analysis.selfLocking();
-    design.statics().layout(design.friction().highest(), design.walls()).forEach(out::add);
+    new LoadChecks(design, runs, worst, out).write();
+    analysis.selfLocking(runs.cases());
+    analysis.layout();
     design.lining().ifPresent(lining -> lining.findings().forEach(out::add));
     design.metal().findings().forEach(out::add);
     if (detail == Detail.FULL && design.lining().isPresent()) {
       FrictionStudy.describe(design, out);
     }
-    return out.build();
+    return out;
   }
 
   private void mass() {
@@ -81,14 +89,11 @@ public final class DeviceAnalysis {
         friction.nominal(),
         friction.low(),
         friction.high());
-    if (Math.abs(lining.scale() - 1) > 1e-9) {
-      out.add(
-          Finding.warning(
-                  "friction-differs",
-                  "The design friction {} is not the lining's nominal {}; its range and curves are scaled with it.",
-                  friction.nominal(),
-                  friction.nominal() / lining.scale())
-              .at("mu"));
+    out.assume(
+        "Results are at the design friction unless their label says otherwise. Each check is made in the operating case that is worst for it.");
+    if (!lining.staticFrictionKnown()) {
+      out.assume(
+          "The static friction is unknown; the holding torque uses the lowest sliding friction.");
     }
     if (friction.low() == friction.high()) {
       out.add(
@@ -99,183 +104,84 @@ public final class DeviceAnalysis {
     }
   }
 
-  /** A centrifugal clutch is stated at its own speed, but works at the machine's. */
+  /** A centrifugal clutch is stated at its own speed, but may work at another. */
   private void statedSpeed() {
     if (Math.abs(design.actuation() - design.rating().actuation()) > 1e-6 * design.actuation()) {
       out.add(
           Finding.warning(
                   "speed-differs",
-                  "Force, torque and pressure are stated at the device's speed, but the checks hold at the machine's, {}.",
-                  Measure.ANGULAR_SPEED.of(design.train().speed()))
+                  "Force, torque and pressure are stated at the device's speed, but the torque is checked at the speed that the machine gives it, {}.",
+                  Measure.ANGULAR_SPEED.of(design.workingSpeed()))
               .at("speed"));
     }
   }
 
-  /** The lowest over the working directions. A direction that self-locks lacks no torque. */
-  private OptionalDouble leastTorque(double mu) {
-    return design.directions().stream()
-        .filter(statics -> !statics.selfLocks(mu))
-        .mapToDouble(statics -> design.actuation() * statics.loading(mu).torque())
-        .min();
-  }
-
-  private void torque() {
-    double least = leastTorque(friction.low()).orElseThrow();
-    double factor = design.demands().serviceFactor();
-    double required = machine.requiredTorque();
-    Phrase basis =
-        Phrase.of(
-            "{}against the required {} times the service factor {}",
-            design.lining().isEmpty()
-                ? "the rated torque "
-                : Phrase.of("at the lowest friction, {}, ", friction.low()),
-            Measure.TORQUE.of(required),
-            factor);
-    out.add(
-        Check.atLeast(
-            "torque",
-            "Torque",
-            Measure.TORQUE.of(least),
-            Optionals.of(required > 0, required * factor),
-            required > 0
-                ? basis
-                : Phrase.of(
-                    "no torque is required yet: give a time, a distance or a required torque")));
-    if (design.lining().isPresent()) {
-      out.put("torque-low", "Torque at the lowest friction", least, Measure.TORQUE);
-      if (!design.statics().selfLocks(friction.high())) {
-        out.put(
-            "torque-high",
-            "Torque at the highest friction",
-            design.actuation() * design.statics().loading(friction.high()).torque(),
-            Measure.TORQUE);
-      }
+  private void layout() {
+    String frictionCase =
+        friction.highest() > friction.nominal() ? "highest friction" : "design friction";
+    List<Check> atDesignFriction = design.statics().layout(friction.nominal(), design.walls());
+    for (Check check : design.statics().layout(friction.highest(), design.walls())) {
+      worst.offer(
+          DesignCheck.Part.DEVICE,
+          check.in(atDesignFriction.contains(check) ? WorstCases.EVERY_CASE : frictionCase));
     }
     design
-        .statics()
-        .reversed()
-        .filter(statics -> !statics.selfLocks(friction.nominal()))
+        .lining()
         .ifPresent(
-            statics ->
-                out.put(
-                    "torque-reversed",
-                    "Torque in reverse",
-                    design.actuation() * statics.loading(friction.nominal()).torque(),
-                    Measure.TORQUE));
+            lining -> {
+              double radius = design.contact().orElseThrow().outerRadius();
+              thickness(
+                  DesignCheck.ROTOR_THICKNESS,
+                  design.walls().thinnestMetal(),
+                  design.demands().minRotorThickness(),
+                  Math.max(THINNEST_METAL, THINNEST_METAL_PER_RADIUS * radius),
+                  "min-rotor-thickness");
+              thickness(
+                  DesignCheck.LINING_THICKNESS,
+                  design.walls().lining(),
+                  design.demands().minLiningThickness(),
+                  lining.wet() ? THINNEST_WET_LINING : THINNEST_DRY_LINING,
+                  "min-lining-thickness");
+            });
   }
 
-  private void holding(LiningData lining) {
-    double load = machine.holdingLoad();
-    // A load that pulls backwards at rest meets the device in its other direction.
-    Statics facing =
-        load < 0 ? design.statics().reversed().orElse(design.statics()) : design.statics();
-    double mu = facing.selfLocks(friction.holding()) ? friction.low() : friction.holding();
-    if (facing.selfLocks(mu)) {
-      return;
-    }
-    double speed = design.train().isBrake() ? 0 : design.train().speed();
-    double share = design.statics().actuationAt(design.actuation(), speed);
-    double torque = share * facing.loading(mu).torque();
-    if (design.demands().reversible() && share > 0) {
-      torque = Math.min(torque, leastTorque(mu).orElse(torque));
-    }
-    out.put("holding-torque", "Static holding torque", torque, Measure.TORQUE);
-    if (!lining.staticFrictionKnown()) {
-      out.assume(
-          "The static friction is unknown; the holding torque uses the lowest sliding friction.");
-    }
-    if (load != 0) {
-      double factor = design.demands().holdingFactor();
-      out.add(
-          Check.atLeast(
-              "holding-torque",
-              "Holding torque",
-              Measure.TORQUE.of(torque),
-              OptionalDouble.of(Math.abs(load) * factor),
-              Phrase.of(
-                  "at rest with friction {}, against the load's {} times {}; gear losses are not counted on",
-                  mu,
-                  Measure.TORQUE.of(Math.abs(load)),
-                  factor)));
-    }
+  private void thickness(
+      DesignCheck kind, double value, OptionalDouble stated, double assumed, String input) {
+    worst.offer(
+        kind,
+        WorstCases.EVERY_CASE,
+        value,
+        stated.orElse(assumed),
+        Phrase.of(
+            stated.isPresent()
+                ? "against requirements.{}"
+                : "against a least thickness that Rosin assumes; requirements.{} sets your own",
+            input));
   }
 
-  /**
-   * Checks pressure and strength in the direction and at the friction that load the device most.
-   */
-  private void loads() {
-    Statics worst = design.statics();
-    double mu = friction.nominal();
-    for (Statics statics : design.directions()) {
-      for (double candidate : new double[] {friction.high(), friction.nominal(), friction.low()}) {
-        if (!statics.selfLocks(candidate)
-            && statics.loading(candidate).peakPressure() > worst.loading(mu).peakPressure()) {
-          worst = statics;
-          mu = candidate;
-        }
+  /** A device that locks at rest cannot be released, so the static friction counts too. */
+  private void selfLocking(List<OperatingCase> cases) {
+    boolean locks = design.rating().selfLocks();
+    for (OperatingCase one : cases) {
+      double mu = Math.max(one.mu(), one.holdingMu());
+      Rating.selfLockingCheck(one.statics(), mu)
+          .ifPresent(check -> worst.offer(DesignCheck.Part.DEVICE, check.in(one.name())));
+      if (!locks && one.statics().selfLocks(mu)) {
+        locks = true;
+        out.add(Rating.selfLocking(one.statics(), mu, " (" + one.name() + ")"));
       }
     }
-    double pressure = design.actuation() * worst.loading(mu).peakPressure();
-    if (design.lining().isPresent()) {
-      liningLimits(design.lining().get(), design.contact().orElseThrow(), pressure, mu);
-    }
-    worst.strength(mu, design.actuation()).forEach(out::add);
-  }
-
-  private void liningLimits(LiningData lining, Contact contact, double pressure, double mu) {
-    double slip = machine.peakSlipSpeed();
-    double sliding = slip * contact.outerRadius();
-    double pv = pressure * slip * contact.pvRadius();
-    out.put("sliding-speed", "Peak sliding speed", sliding, Measure.SLIDING_SPEED)
-        .put("pv", "Peak pV", pv, Measure.PV)
-        .add(
-            Check.atMost(
-                "lining-pressure",
-                "Lining pressure",
-                Measure.PRESSURE.of(pressure),
-                lining.allowablePressure(),
-                Phrase.of(
-                    "the local peak at friction {}, against the allowable pressure of {}",
-                    mu,
-                    lining.name())))
-        .add(
-            Check.atMost(
-                "sliding-speed",
-                "Sliding speed",
-                Measure.SLIDING_SPEED.of(sliding),
-                lining.allowableSpeed(),
-                Phrase.of(
-                    "at the largest radius and {}, against the allowable speed of {}",
-                    Measure.ANGULAR_SPEED.of(slip),
-                    lining.name())))
-        .add(
-            Check.atMost(
-                "pv",
-                "pV",
-                Measure.PV.of(pv),
-                lining.allowablePv(),
-                Phrase.of(
-                    "peak pressure times the highest sliding speed at that place, against the allowable pV of {}",
-                    lining.name())));
-  }
-
-  private void selfLocking() {
-    double mu = friction.high();
-    Statics worst =
-        design.directions().stream()
-            .max(Comparator.comparingDouble(statics -> statics.selfEnergising(mu).orElse(0)))
-            .orElseThrow();
-    Rating.selfLockingCheck(worst, mu).ifPresent(out::add);
-    if (worst.selfLocks(mu) && !design.rating().selfLocks()) {
-      out.add(
-          Rating.selfLocking(
-              worst, mu, worst == design.statics() ? " at the highest friction" : " in reverse"));
-    } else if (design.statics().reversed().filter(statics -> statics.selfLocks(mu)).isPresent()) {
+    if (!locks
+        && design
+            .statics()
+            .reversed()
+            .filter(statics -> statics.selfLocks(friction.high()))
+            .isPresent()) {
       out.add(
           Finding.warning(
               "self-locking-reversed",
               "The device self-locks if the shaft turns backwards, at friction {}.",
-              mu));
+              friction.high()));
     }
   }
 }

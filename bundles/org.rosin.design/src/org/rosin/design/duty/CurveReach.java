@@ -20,12 +20,8 @@ final class CurveReach {
   private CurveReach() {}
 
   /** Judges by the instants of the traces at which the device rubs. */
-  static void write(Rig rig, List<Trace> traces, ResultBuilder out) {
-    List<Trace.Sample> rubbing =
-        traces.stream()
-            .flatMap(trace -> trace.samples().stream())
-            .filter(sample -> sample.torque() > 0 && sample.mu() > 0)
-            .toList();
+  static void write(List<DutyRun> runs, ResultBuilder out) {
+    Rig rig = runs.get(0).rig();
     for (CurveVariable variable : CurveVariable.values()) {
       Optional<PiecewiseLinear> curve =
           switch (variable) {
@@ -39,8 +35,12 @@ final class CurveReach {
                   finding(
                       variable,
                       points.xs(),
-                      rubbing.stream()
-                          .mapToDouble(sample -> value(rig, variable, sample))
+                      runs.stream()
+                          .flatMapToDouble(
+                              run ->
+                                  run.trace().orElseThrow().samples().stream()
+                                      .filter(sample -> sample.torque() > 0 && sample.mu() > 0)
+                                      .mapToDouble(sample -> value(run.rig(), variable, sample)))
                           .filter(Double::isFinite)
                           .summaryStatistics()))
           .ifPresent(out::add);

@@ -1,6 +1,5 @@
 package org.rosin.design.duty;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.rosin.core.Progress;
 import org.rosin.core.result.Detail;
@@ -8,89 +7,89 @@ import org.rosin.core.result.Result;
 import org.rosin.core.result.ResultBuilder;
 import org.rosin.core.result.Worksheet;
 import org.rosin.design.DesignCase;
-import org.rosin.design.machine.MachineAnalysis;
+import org.rosin.design.cases.CaseRuns;
+import org.rosin.design.cases.DesignCheck;
+import org.rosin.design.cases.OperatingCase;
+import org.rosin.design.cases.WorstCases;
+import org.rosin.design.device.LoadChecks;
 import org.rosin.thermal.Extremes;
-import org.rosin.thermal.Rig;
-import org.rosin.thermal.Simulation;
-import org.rosin.thermal.Trace;
 
-/** Heat, fade and wear of a friction device that does not self-lock. */
+/** Heat, fade and wear of a friction device, over its duties and operating cases. */
 public final class DutyAnalysis {
   private DutyAnalysis() {}
 
   /**
-   * All duties; the worst governs each result. The series, charts and tables are those of the duty
-   * with the hottest surface, or of one that cannot finish.
+   * Offers the checks to {@code worst}, and returns all else. The series, charts and tables are
+   * those of the duty with the hottest surface at the design friction, or of one that cannot
+   * finish.
    */
-  public static Result of(
-      DesignCase design, MachineAnalysis machine, Detail detail, Progress progress) {
-    return analyse(design, design.duties().duties(), machine, detail, progress);
+  public static ResultBuilder of(
+      DesignCase design, CaseRuns runs, WorstCases worst, Detail detail) {
+    ResultBuilder out = Result.builder();
+    if (runs.duties().isEmpty()) {
+      return out;
+    }
+    List<DutyRun> stated =
+        runs.duties().stream().filter(run -> run.within() == runs.cases().get(0)).toList();
+    var sheet = new Worksheet(out);
+    new HeatResults(design, stated, sheet).write();
+    new HeatChecks(design, runs.duties(), worst, out).write();
+    PermissibleRate.write(design.duties().data(), runs.duties(), sheet);
+    new FadeChecks(design, runs, worst, out).write(stated);
+    new Wear(design, runs.duties(), worst, sheet).write();
+    DutyFindings.of(design, runs).forEach(out::add);
+    HeatAssumptions.write(design, stated.get(0).rig(), out);
+    if (detail == Detail.FULL) {
+      CurveReach.write(runs.duties(), out);
+      DutyRun shown = governing(stated);
+      DutyCharts.write(design, shown, runs.duties(), out);
+      DutyTables.summary(runs.duties(), out);
+      DutyTables.applications(shown.rig(), shown, out);
+      CrossChecks.write(shown.rig(), shown, out);
+    }
+    return out;
   }
 
   /**
-   * One duty by itself, in full.
+   * One duty by itself, in full, with the checks of its heat and of its loads.
    *
    * @param index among {@link DutyPlan#duties}
    * @throws InputException if the device does not slip, or self-locks
    */
   public static Result ofDuty(DesignCase design, int index, Progress progress) {
-    List<PlannedDuty> one = List.of(design.duties().duties().get(index));
-    return analyse(design, one, MachineAnalysis.of(design, Detail.NUMBERS), Detail.FULL, progress);
+    DutyPlan.rig(design);
+    PlannedDuty chosen = design.duties().duties().get(index);
+    DesignCase alone = design.withDuties(design.duties().only(chosen));
+    CaseRuns runs = CaseRuns.of(alone, chosen::equals, Detail.FULL, progress);
+    var worst = new WorstCases(alone, runs);
+    ResultBuilder out = of(alone, runs, worst, Detail.FULL);
+    new LoadChecks(alone, runs, worst, Result.builder()).write();
+    if (chosen.isRare()) {
+      worst.notChecked(
+          DesignCheck.BULK_TEMPERATURE,
+          "a rare event is held to a time above the continuous temperature instead");
+    }
+    worst.checks(DesignCheck.Part.DUTY).forEach(out::add);
+    worst.checks(DesignCheck.Part.LOADS).forEach(out::add);
+    return out.build();
   }
 
   /** The index of the duty whose series and charts {@link #of} gives. */
   public static int governing(DesignCase design, Progress progress) {
     List<PlannedDuty> duties = design.duties().duties();
-    Rig rig = DutyPlan.rig(design);
-    return duties.size() == 1
-        ? 0
-        : governing(
-            duties.stream()
-                .map(duty -> new DutyRun(duty, Simulation.run(rig, duty.schedule(), progress)))
-                .toList());
+    OperatingCase stated = OperatingCase.all(design).get(0);
+    return duties.indexOf(
+        governing(
+                duties.stream()
+                    .map(duty -> DutyRun.of(design, stated, duty, Detail.NUMBERS, progress))
+                    .toList())
+            .duty());
   }
 
-  private static int governing(List<DutyRun> runs) {
-    return runs.indexOf(
-        runs.stream()
-            .filter(run -> !run.outcome().finished())
-            .findFirst()
-            .orElseGet(() -> DutyRun.highest(runs, Extremes::surface)));
-  }
-
-  private static Result analyse(
-      DesignCase design,
-      List<PlannedDuty> duties,
-      MachineAnalysis machine,
-      Detail detail,
-      Progress progress) {
-    Rig rig = DutyPlan.rig(design);
-    var runs = new ArrayList<DutyRun>();
-    var traces = new ArrayList<Trace>();
-    for (PlannedDuty duty : duties) {
-      if (detail == Detail.FULL) {
-        Trace trace = Trace.of(rig, duty.schedule(), progress);
-        traces.add(trace);
-        runs.add(new DutyRun(duty, trace.outcome()));
-      } else {
-        runs.add(new DutyRun(duty, Simulation.run(rig, duty.schedule(), progress)));
-      }
-    }
-    ResultBuilder out = Result.builder();
-    var sheet = new Worksheet(out);
-    new HeatChecks(design, rig, runs, sheet).write();
-    new FadeChecks(design, rig, runs, sheet).write(machine);
-    Wear.write(design, rig, runs, sheet);
-    runs.forEach(run -> DutyFindings.of(rig, run).forEach(out::add));
-    HeatAssumptions.write(design, rig, out);
-    if (detail == Detail.FULL) {
-      CurveReach.write(rig, traces, out);
-      int shown = governing(runs);
-      DutyCharts.write(design, runs.get(shown).duty(), traces.get(shown), out);
-      DutyTables.summary(runs, out);
-      DutyTables.applications(rig, runs.get(shown), out);
-      CrossChecks.write(rig, runs.get(shown), out);
-    }
-    return out.build();
+  private static DutyRun governing(List<DutyRun> runs) {
+    return runs.stream()
+        .filter(run -> !run.outcome().finished())
+        .findFirst()
+        .orElseGet(() -> DutyRun.highest(runs, Extremes::surface));
   }
 }

@@ -2,6 +2,7 @@ package org.rosin.design.duty;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.rosin.core.chart.Axis;
@@ -12,12 +13,16 @@ import org.rosin.core.result.Series;
 import org.rosin.core.units.Measure;
 import org.rosin.design.DesignCase;
 import org.rosin.mechanics.drive.DriveTrain;
+import org.rosin.thermal.Extremes;
 import org.rosin.thermal.Simulation;
 import org.rosin.thermal.Trace;
 
 /** The course of a duty, as series and as charts on one time axis. */
 final class DutyCharts {
   private static final Axis TIME = new Axis("Time", Measure.TIME);
+
+  /** In K. A case that is hotter by less would only hide the curve at the design friction. */
+  private static final double VISIBLE_DIFFERENCE = 2;
 
   private final Trace trace;
   private final ResultBuilder out;
@@ -29,7 +34,10 @@ final class DutyCharts {
     time = withGaps(clock, false);
   }
 
-  static void write(DesignCase design, PlannedDuty duty, Trace trace, ResultBuilder out) {
+  /** Charts a run; the same duty in the hottest of all {@code runs} is added as dashed curves. */
+  static void write(DesignCase design, DutyRun shown, List<DutyRun> runs, ResultBuilder out) {
+    PlannedDuty duty = shown.duty();
+    Trace trace = shown.trace().orElseThrow();
     if (trace.samples().isEmpty()) {
       return;
     }
@@ -46,7 +54,9 @@ final class DutyCharts {
             "heat",
             "Speed and temperature: " + title,
             TIME,
-            List.of(charts.speeds(design.train()), charts.temperatures(limits(design, duty)))));
+            List.of(
+                charts.speeds(design.train()),
+                charts.temperatures(limits(design), hottestCase(shown, runs)))));
     out.add(
         new LineChart(
             "friction-torque", "Torque and friction: " + title, TIME, charts.friction(design)));
@@ -55,7 +65,7 @@ final class DutyCharts {
       // Its series are a part of those above, so they are dropped.
       var one = new DutyCharts(hottest, Trace.Sample::elapsed, Result.builder());
       List<LineChart.Panel> panels =
-          List.of(one.speeds(design.train()), one.temperatures(List.of()), one.torque());
+          List.of(one.speeds(design.train()), one.temperatures(List.of(), List.of()), one.torque());
       out.add(
           new LineChart(
               "hottest-application", "Hottest application: " + duty.name(), TIME, panels));
@@ -91,24 +101,56 @@ final class DutyCharts {
     return new LineChart.Panel(new Axis("Speed", speed), curves, List.of());
   }
 
-  private static List<LineChart.Limit> limits(DesignCase design, PlannedDuty duty) {
+  private static List<LineChart.Limit> limits(DesignCase design) {
     HeatData data = design.duties().data();
     var limits = new ArrayList<LineChart.Limit>();
     data.peakTemperature().ifPresent(value -> limits.add(new LineChart.Limit("Peak limit", value)));
-    if (!duty.occasional()) {
-      data.continuousTemperature()
-          .ifPresent(value -> limits.add(new LineChart.Limit("Continuous limit", value)));
-    }
+    data.continuousTemperature()
+        .ifPresent(value -> limits.add(new LineChart.Limit("Continuous limit", value)));
     return limits;
   }
 
-  private LineChart.Panel temperatures(List<LineChart.Limit> limits) {
-    return new LineChart.Panel(
-        new Axis("Temperature", Measure.TEMPERATURE),
-        List.of(
-            curve("surface-temperature", "Surface", Measure.TEMPERATURE, Trace.Sample::surface),
-            curve("bulk-temperature", "Bulk", Measure.TEMPERATURE, Trace.Sample::bulk)),
-        limits);
+  /** The temperatures of the same duty in the operating cases that make them highest. */
+  private static List<LineChart.Curve> hottestCase(DutyRun shown, List<DutyRun> runs) {
+    List<DutyRun> same = runs.stream().filter(run -> run.duty() == shown.duty()).toList();
+    var curves = new ArrayList<LineChart.Curve>();
+    hotter(
+            shown,
+            DutyRun.highest(same, Extremes::surface),
+            "Surface",
+            Extremes::surface,
+            Trace.Sample::surface)
+        .ifPresent(curves::add);
+    hotter(shown, DutyRun.highest(same, Extremes::bulk), "Bulk", Extremes::bulk, Trace.Sample::bulk)
+        .ifPresent(curves::add);
+    return curves;
+  }
+
+  private static Optional<LineChart.Curve> hotter(
+      DutyRun shown,
+      DutyRun other,
+      String label,
+      ToDoubleFunction<Extremes> peak,
+      ToDoubleFunction<Trace.Sample> value) {
+    if (peak.applyAsDouble(other.worst())
+        < peak.applyAsDouble(shown.worst()) + VISIBLE_DIFFERENCE) {
+      return Optional.empty();
+    }
+    var course = new DutyCharts(other.trace().orElseThrow(), Trace.Sample::time, Result.builder());
+    return Optional.of(
+        new LineChart.Curve(
+            label + ", " + other.within().name(),
+            course.time,
+            course.withGaps(value, true),
+            LineChart.Style.DASHED));
+  }
+
+  private LineChart.Panel temperatures(List<LineChart.Limit> limits, List<LineChart.Curve> others) {
+    var curves = new ArrayList<LineChart.Curve>();
+    curves.add(curve("surface-temperature", "Surface", Measure.TEMPERATURE, Trace.Sample::surface));
+    curves.add(curve("bulk-temperature", "Bulk", Measure.TEMPERATURE, Trace.Sample::bulk));
+    curves.addAll(others);
+    return new LineChart.Panel(new Axis("Temperature", Measure.TEMPERATURE), curves, limits);
   }
 
   private LineChart.Panel torque() {

@@ -1,11 +1,17 @@
 package org.rosin.design.duty;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.rosin.core.Phrase;
 import org.rosin.core.result.Finding;
 import org.rosin.core.units.Measure;
+import org.rosin.design.DesignCase;
+import org.rosin.design.cases.CaseRuns;
 import org.rosin.thermal.Action;
+import org.rosin.thermal.Extremes;
 import org.rosin.thermal.Rig;
 import org.rosin.thermal.Schedule;
 import org.rosin.thermal.Trouble;
@@ -17,18 +23,51 @@ final class DutyFindings {
 
   private DutyFindings() {}
 
-  static List<Finding> of(Rig rig, DutyRun run) {
-    var findings = new ArrayList<Finding>();
-    run.outcome().troubles().forEach(trouble -> findings.add(finding(rig, run.duty(), trouble)));
-    if (run.worst().surface() > HOTTEST_MODELLED) {
-      findings.add(
-          Finding.warning(
-              "beyond-model",
-              "\"{}\" takes the surface to {}. Above {} the model does not hold, and most materials fail.",
-              run.duty().name(),
-              Measure.TEMPERATURE.of(run.worst().surface()),
-              Measure.TEMPERATURE.of(HOTTEST_MODELLED)));
+  /** Each fault of each duty once, from the first operating case that has it. */
+  static List<Finding> of(DesignCase design, CaseRuns runs) {
+    var findings = new LinkedHashMap<List<String>, Finding>();
+    boolean machineFails = runs.applications().stream().anyMatch(one -> one.failure().isPresent());
+    boolean alone = runs.duties().stream().allMatch(run -> run.duty().isOwnApplication());
+    for (DutyRun run : runs.duties()) {
+      // The machine's findings tell of its own application already.
+      if (alone || !machineFails || !run.duty().isOwnApplication()) {
+        of(run)
+            .forEach(
+                finding ->
+                    findings.putIfAbsent(
+                        List.of(finding.code(), run.duty().path(), finding.input()), finding));
+      }
     }
+    return Stream.concat(findings.values().stream(), beyondModel(design, runs.duties()).stream())
+        .toList();
+  }
+
+  private static Optional<Finding> beyondModel(DesignCase design, List<DutyRun> runs) {
+    DutyRun hottest = DutyRun.highest(runs, Extremes::surface);
+    double surface =
+        HeatResults.localTemperature(
+            hottest.worst().surface(),
+            hottest.rig().surroundings().ambient(),
+            FluxShape.of(hottest.rig()).concentration());
+    double melting = design.metal().limits().meltingPoint().orElse(Double.POSITIVE_INFINITY);
+    double limit = Math.min(HOTTEST_MODELLED, melting);
+    return surface <= limit
+        ? Optional.empty()
+        : Optional.of(
+            Finding.error(
+                "beyond-model",
+                "The surface reaches {} ({}). Above {} {}.",
+                Measure.TEMPERATURE.of(surface),
+                hottest.name(),
+                Measure.TEMPERATURE.of(limit),
+                limit == melting
+                    ? "the metal melts"
+                    : "the model does not hold, and most materials fail"));
+  }
+
+  private static List<Finding> of(DutyRun run) {
+    var findings = new ArrayList<Finding>();
+    run.outcome().troubles().forEach(trouble -> findings.add(finding(run, trouble)));
     List<Schedule.Step> steps = run.duty().schedule().steps();
     for (int i = 0; i < steps.size(); i++) {
       if (steps.get(i).action() instanceof Action.Drag drag && drag.torque().orElse(1) == 0) {
@@ -53,9 +92,11 @@ final class DutyFindings {
     return duty.path().isEmpty() ? "" : duty.path() + ".steps." + (step + 1) + "." + name;
   }
 
-  private static Finding finding(Rig rig, PlannedDuty duty, Trouble trouble) {
+  private static Finding finding(DutyRun run, Trouble trouble) {
+    Rig rig = run.rig();
+    PlannedDuty duty = run.duty();
     int step = trouble.step();
-    Phrase place = place(duty, step);
+    Phrase place = Phrase.of("{} ({})", place(duty, step), run.within().name());
     Phrase state =
         Phrase.of(
             "{} at a surface of {} and a friction of {}",
@@ -103,8 +144,9 @@ final class DutyFindings {
       case NEVER_STEADY ->
           Finding.error(
                   "never-steady",
-                  "\"{}\" reaches no steady cycle: its cooling does not balance its heat.",
-                  duty.name())
+                  "\"{}\" reaches no steady cycle ({}): its cooling does not balance its heat.",
+                  duty.name(),
+                  run.within().name())
               .at(duty.path() + ".until-steady");
       case UNRESOLVED ->
           Finding.error(
@@ -121,9 +163,10 @@ final class DutyFindings {
       case DECELERATION_LOST ->
           Finding.error(
                   "deceleration-not-held",
-                  "{}: from application {} the actuation is too small for the deceleration.",
+                  "{}: from application {} the {} is too small for the deceleration.",
                   place,
-                  number)
+                  number,
+                  rig.train().adhesion().isEmpty() ? "actuation" : "actuation or the grip")
               .at(actuation);
     };
   }

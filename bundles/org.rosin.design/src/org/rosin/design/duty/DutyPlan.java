@@ -2,8 +2,7 @@ package org.rosin.design.duty;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.rosin.core.InputException;
 import org.rosin.core.units.Measure;
 import org.rosin.design.DesignCase;
@@ -17,17 +16,17 @@ import org.rosin.model.design.Design;
 import org.rosin.model.duty.Cooling;
 import org.rosin.model.duty.Duty;
 import org.rosin.model.duty.DutyFactory;
+import org.rosin.model.input.Validation;
 import org.rosin.thermal.Convection;
 import org.rosin.thermal.FrictionPair;
 import org.rosin.thermal.Rig;
-import org.rosin.thermal.Schedule;
 import org.rosin.thermal.Solid;
 import org.rosin.thermal.Surroundings;
 
 /**
  * The duties and cooling of a design, as immutable values.
  *
- * @param duties never empty: a design with none runs one application
+ * @param duties those of the design, and last the machine's own application, which always counts
  */
 public record DutyPlan(Surroundings surroundings, HeatData data, List<PlannedDuty> duties) {
   private static final double ROOM_TEMPERATURE = 20;
@@ -50,6 +49,7 @@ public record DutyPlan(Surroundings surroundings, HeatData data, List<PlannedDut
             convection(cooling, train, walls),
             emissivity,
             cooling.getExtraArea());
+    HeatData data = HeatData.of(design, rating.mu());
     var duties = new ArrayList<PlannedDuty>();
     for (Duty duty : design.getDuties()) {
       String path = "duties." + (duties.size() + 1);
@@ -58,10 +58,24 @@ public record DutyPlan(Surroundings surroundings, HeatData data, List<PlannedDut
           new PlannedDuty(
               name,
               path,
-              new Schedules(design.getMachine(), train).read(duty, path, around.ambient()),
-              duty.isOccasional(),
+              new Schedules(design.getMachine(), train)
+                  .read(
+                      duty,
+                      path,
+                      around.ambient(),
+                      data.continuousTemperature().orElse(Double.POSITIVE_INFINITY)),
+              // What repeats without end is no rare event.
+              Optionals.of(duty.isOccasional() && !duty.isUntilSteady(), duty.getMaxHotTime()),
               Optionals.of(duty.isSetWearAllowance(), duty.getWearAllowance()),
-              Optionals.of(duty.isSetRequiredLife(), duty.getRequiredLife())));
+              Optionals.of(duty.isSetRequiredLife(), duty.getRequiredLife()),
+              Optionals.of(duty.isSetMinHotShare(), duty.getMinHotShare()),
+              Optionals.of(duty.isSetMinHotDeceleration(), duty.getMinHotDeceleration())));
+      if (duty.isSetMinHotDeceleration()
+          && !(train.isBrake() && train.travelRadius().isPresent())) {
+        throw new InputException(
+            path + ".min-hot-deceleration",
+            "needs a brake with a moving load. Add one, or leave it empty.");
+      }
       if (duty.isSetWearAllowance()
           && walls.lining() > 0
           && duty.getWearAllowance() > walls.lining()) {
@@ -71,15 +85,17 @@ public record DutyPlan(Surroundings surroundings, HeatData data, List<PlannedDut
             Measure.LENGTH.of(walls.lining()));
       }
     }
-    if (duties.isEmpty()) {
-      var once =
-          new Schedule(
-              List.of(Schedules.fullApplication(train)), OptionalInt.of(1), around.ambient());
-      duties.add(
-          new PlannedDuty(
-              "One application", "", once, false, OptionalDouble.empty(), OptionalDouble.empty()));
-    }
-    return new DutyPlan(around, HeatData.of(design, rating.mu()), duties);
+    duties.add(PlannedDuty.ownApplication(train, around.ambient()));
+    return new DutyPlan(around, data, duties);
+  }
+
+  /** The plan without the other duties of the design. */
+  DutyPlan only(PlannedDuty duty) {
+    return new DutyPlan(surroundings, data, Stream.of(duty, ownApplication()).distinct().toList());
+  }
+
+  public PlannedDuty ownApplication() {
+    return duties.get(duties.size() - 1);
   }
 
   /** That of a design which gives none: still air at room temperature. */

@@ -31,10 +31,10 @@ public enum DutyPreset {
       "6 km down 6 % at 30 km/h, with no help from the engine.",
       "occasional=true, steps.1.action=drag, steps.1.start-velocity=30 km/h, steps.1.duration=720 s,"
           + " steps.1.drag-load=grade, steps.1.drag-grade=6 %"),
-  R13_M1("M1", 120, 45),
-  R13_M2("M2", 100, 55),
-  R13_N1("N1", 120, 55),
-  R13_HEAVY("heavy vehicle", 60, 60, 20),
+  R13_M1("M1", 120, 45, 15, "4.64"),
+  R13_M2("M2", 100, 55, 15, "4"),
+  R13_N1("N1", 120, 55, 15, "4"),
+  R13_HEAVY("heavy vehicle", 60, 60, 20, "4"),
   AMS(
       "AMS ten stops",
       "Ten full stops from 100 km/h, starting at 100 °C. The test fixes no period: 15 s is assumed.",
@@ -51,12 +51,14 @@ public enum DutyPreset {
     this.inputs = inputs;
   }
 
-  DutyPreset(String category, int speed, int period) {
-    this(category, speed, period, 15);
-  }
-
-  /** UN Regulation 13, revision 4, Type I; the speed is the category's cap, in km/h. */
-  DutyPreset(String category, int speed, int period, int snubs) {
+  /**
+   * UN Regulation 13, revision 4, Type I.
+   *
+   * @param speed the category's cap, in km/h
+   * @param hot in m/s^2: 80 % of the prescribed deceleration, which is recalled as 5.8 for M1 and
+   *     5.0 for the others
+   */
+  DutyPreset(String category, int speed, int period, int snubs, String hot) {
     this(
         "UN R13 Type I, " + category,
         snubs
@@ -64,8 +66,12 @@ public enum DutyPreset {
             + speed
             + " km/h to half of it, "
             + period
-            + " s apart, at the force that gives 3 m/s² on the first. Use 80 % of the top speed if that is lower.",
-        "occasional=true, steps.1.action=apply, steps.1.repeats="
+            + " s apart, at the force that gives 3 m/s² on the first. Use 80 % of the top speed if that is lower. When hot, the brake must give 60 % of its cold torque and "
+            + hot
+            + " m/s² (an unverified figure).",
+        "occasional=true, min-hot-share=60 %, min-hot-deceleration="
+            + hot
+            + " m/s^2, steps.1.action=apply, steps.1.repeats="
             + snubs
             + ", steps.1.start-velocity="
             + speed

@@ -2,6 +2,7 @@ package org.rosin.design.duty;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -15,7 +16,7 @@ import org.rosin.core.units.Measure;
 import org.rosin.thermal.Application;
 import org.rosin.thermal.Rig;
 
-/** The duties side by side, and the applications of one. */
+/** The duties side by side in every operating case, and the applications of one. */
 final class DutyTables {
   private static final int MOST_ROWS = 20;
 
@@ -27,10 +28,14 @@ final class DutyTables {
     }
     List<List<Phrase>> rows =
         runs.stream()
+            .sorted(
+                Comparator.comparingInt(
+                    run -> runs.stream().map(DutyRun::duty).toList().indexOf(run.duty())))
             .map(
                 run ->
                     Table.row(
                         run.duty().name() + (run.outcome().finished() ? "" : " (not finished)"),
+                        run.within().name(),
                         run.duty().schedule().cycles().isEmpty()
                             ? "without end"
                             : run.outcome().count(),
@@ -42,7 +47,8 @@ final class DutyTables {
         new Table(
             "duties",
             "Duties",
-            List.of("Duty", "Applications", "Peak surface", "Peak bulk", "Energy"),
+            List.of(
+                "Duty", "Operating case", "Applications", "Peak surface", "Peak bulk", "Energy"),
             rows));
   }
 
@@ -99,7 +105,13 @@ final class DutyTables {
                 Measure.TEMPERATURE,
                 one -> one.heat().startBulk()))
         .add(series(all, "energy", "Energy", Measure.ENERGY, Application::energy))
-        .add(series(all, "fade", "In-stop fade", Measure.PERCENT, one -> one.grip().fade()))
+        .add(
+            series(
+                all,
+                "fade",
+                "In-stop fade",
+                Measure.PERCENT,
+                one -> FadeChecks.known(rig.friction(), one.grip().fade())))
         .add(table(run, columns));
     if (all.size() > 2 && run.duty().schedule().cycles().isPresent()) {
       out.add(

@@ -1,111 +1,188 @@
 package org.rosin.design.duty;
 
 import java.util.List;
-import java.util.OptionalDouble;
 import org.rosin.core.Phrase;
-import org.rosin.core.result.Check;
+import org.rosin.core.result.Finding;
 import org.rosin.core.result.ResultBuilder;
-import org.rosin.core.result.Worksheet;
 import org.rosin.core.units.Measure;
 import org.rosin.design.DesignCase;
 import org.rosin.design.Optionals;
-import org.rosin.design.machine.MachineAnalysis;
+import org.rosin.design.cases.CaseRuns;
+import org.rosin.design.cases.DesignCheck;
+import org.rosin.design.cases.FullApplication;
+import org.rosin.design.cases.WorstCases;
+import org.rosin.design.machine.TorqueDemand;
+import org.rosin.mechanics.drive.DriveTrain;
+import org.rosin.mechanics.drive.Slip;
 import org.rosin.thermal.Extremes;
-import org.rosin.thermal.Rig;
+import org.rosin.thermal.FrictionLaw;
 
 /** What the friction met in the duties does to torque, time and self-locking. */
-final class FadeChecks {
-  private final DesignCase design;
-  private final Rig rig;
-  private final List<DutyRun> runs;
-  private final ResultBuilder out;
+record FadeChecks(DesignCase design, CaseRuns runs, WorstCases worst, ResultBuilder out) {
+  /** A smaller fade is rounding. */
+  private static final double LEAST_FADE = 1e-12;
 
-  FadeChecks(DesignCase design, Rig rig, List<DutyRun> runs, Worksheet sheet) {
-    this.design = design;
-    this.rig = rig;
-    this.runs = runs;
-    out = sheet.out();
-  }
-
-  void write(MachineAnalysis machine) {
-    Extremes worst = runs.stream().map(DutyRun::worst).reduce(Extremes::and).orElseThrow();
-    boolean brake = rig.train().isBrake();
-    out.put(
-        "longest-slip-time",
-        brake ? "Longest stop" : "Longest engagement",
-        worst.time(),
-        Measure.TIME);
-    if (brake && rig.train().travelRadius().isPresent()) {
-      double distance = worst.angle() * rig.train().travelRadius().getAsDouble();
-      out.put("longest-distance", "Longest stopping distance", distance, Measure.DISTANCE);
+  /** Writes results and checks; {@code stated} are the runs at the design friction. */
+  void write(List<DutyRun> stated) {
+    FrictionLaw law = design.duties().data().friction();
+    double speed = design.workingSpeed();
+    double leastTorque = Double.POSITIVE_INFINITY;
+    for (DutyRun run : runs.duties()) {
+      double torque = run.within().torque(lowestFriction(run), speed);
+      leastTorque = Math.min(leastTorque, torque);
+      if (!law.isConstant()) {
+        torque(run, torque);
+        selfLocking(run);
+      }
+      hotPerformance(run, torque, speed);
     }
-    boolean rubbed = worst.highestMu() > 0;
-    double lowest = rubbed ? worst.lowestMu() : rig.friction().design();
-    double torque = leastTorque(lowest);
-    out.put("lowest-friction", "Lowest friction in a duty", lowest, Measure.NUMBER)
-        .put("hot-torque", "Torque at that friction", torque, Measure.TORQUE)
+    if (law.isConstant()) {
+      worst.notChecked(
+          DesignCheck.HOT_TORQUE, "fade is not checked, because the lining has no friction curve");
+    }
+    longest();
+    Extremes fade = stated.stream().map(DutyRun::worst).reduce(Extremes::and).orElseThrow();
+    out.put(
+            "lowest-friction",
+            "Lowest friction in any case",
+            runs.duties().stream().mapToDouble(FadeChecks::lowestFriction).min().orElseThrow(),
+            Measure.NUMBER)
+        .put("hot-torque", "Torque at that friction", leastTorque, Measure.TORQUE)
         .put(
             "in-stop-fade",
             "Fade within an application",
-            noiseless(worst.inStopFade()),
+            known(law, fade.inStopFade()),
             Measure.PERCENT)
-        .put("duty-fade", "Fade over a duty", noiseless(worst.dutyFade()), Measure.PERCENT);
-    // With constant friction these would only repeat the device's own checks.
-    if (!rig.friction().isConstant()) {
-      torque(machine, lowest, torque);
-      selfLocking(rubbed ? worst.highestMu() : lowest);
+        .put("duty-fade", "Fade over a duty", known(law, fade.dutyFade()), Measure.PERCENT);
+  }
+
+  /** NaN for a lining with no curve, whose fade is unknown. */
+  static double known(FrictionLaw law, double fade) {
+    return law.isConstant() ? Double.NaN : fade < LEAST_FADE ? 0 : fade;
+  }
+
+  /** That of the operating case, if the duty never rubs or self-locks throughout. */
+  private static double lowestFriction(DutyRun run) {
+    double lowest = run.worst().lowestMu();
+    return Double.isInfinite(lowest) || run.within().statics().selfLocks(lowest)
+        ? run.within().mu()
+        : lowest;
+  }
+
+  private void longest() {
+    Extremes longest =
+        runs.duties().stream().map(DutyRun::worst).reduce(Extremes::and).orElseThrow();
+    boolean withOwn = runs.duties().stream().anyMatch(run -> run.duty().isOwnApplication());
+    List<Slip> own =
+        runs.applications().stream()
+            .filter(one -> withOwn && one.failure().isEmpty())
+            .map(FullApplication::slip)
+            .toList();
+    DriveTrain train = design.train();
+    out.put(
+        "longest-slip-time",
+        train.isBrake() ? "Longest stop in any case" : "Longest engagement in any case",
+        own.stream().mapToDouble(Slip::time).reduce(longest.time(), Math::max),
+        Measure.TIME);
+    if (train.isBrake() && train.travelRadius().isPresent()) {
+      out.put(
+          "longest-distance",
+          "Longest distance in any case",
+          own.stream().mapToDouble(Slip::angle).reduce(longest.angle(), Math::max)
+              * train.travelRadius().getAsDouble(),
+          Measure.DISTANCE);
     }
   }
 
-  private static double noiseless(double fade) {
-    return fade < 1e-12 ? 0 : fade;
-  }
-
-  private double leastTorque(double mu) {
-    double usable = design.statics().selfLocks(mu) ? rig.friction().design() : mu;
-    return design.directions().stream()
-        .filter(statics -> !statics.selfLocks(usable))
-        .mapToDouble(statics -> design.actuation() * statics.loading(usable).torque())
-        .min()
-        .orElseThrow();
-  }
-
-  private void torque(MachineAnalysis machine, double mu, double torque) {
-    double moving = machine.requiredTorque() * design.demands().serviceFactor();
-    double holding = Math.abs(machine.holdingLoad()) * design.demands().holdingFactor();
+  private void torque(DutyRun run, double torque) {
+    TorqueDemand demand = runs.demand(run.within());
+    double moving = demand.moving() * design.demands().serviceFactor();
+    double holding = Math.abs(demand.atRest()) * design.demands().holdingFactor();
     double limit = Math.max(moving, holding);
-    out.add(
-            Check.atLeast(
-                "hot-torque",
-                "Torque with fade",
-                Measure.TORQUE.of(torque),
-                Optionals.of(limit > 0, limit),
-                Phrase.of(
-                    "at full actuation and the lowest friction met in \"{}\", {}, against {}",
-                    DutyRun.highest(runs, worst -> -worst.lowestMu()).duty().name(),
-                    mu,
-                    holding > moving
-                        ? "the load at rest times the holding factor"
-                        : "the required torque times the service factor")))
-        .assume(
-            "The duties follow the lining's friction curves as they are; the scatter of its friction range is not added to the fade.");
+    worst.offer(
+        DesignCheck.HOT_TORQUE,
+        run.name(),
+        torque,
+        Optionals.of(limit > 0, limit),
+        Phrase.of(
+            "at full actuation and the lowest friction met, {}, against {}",
+            lowestFriction(run),
+            holding > moving
+                ? "the load at rest times the holding factor"
+                : "the required torque times the service factor"));
   }
 
-  private void selfLocking(double mu) {
-    design.directions().stream()
-        .flatMapToDouble(statics -> statics.selfEnergising(mu).stream())
-        .max()
+  private void selfLocking(DutyRun run) {
+    double mu = run.worst().highestMu() > 0 ? run.worst().highestMu() : run.within().mu();
+    run.within()
+        .statics()
+        .selfEnergising(mu)
         .ifPresent(
             share ->
-                out.add(
-                    Check.atMost(
-                        "hot-self-locking",
-                        "Self-locking in a duty",
-                        Measure.NUMBER.of(share),
-                        OptionalDouble.of(1),
-                        Phrase.of(
-                            "at the highest friction met in \"{}\", {}; it locks at 1",
-                            DutyRun.highest(runs, Extremes::highestMu).duty().name(),
-                            mu))));
+                worst.offer(
+                    DesignCheck.HOT_SELF_LOCKING,
+                    run.name(),
+                    share,
+                    1,
+                    Phrase.of("at the highest friction met, {}; it locks at 1", mu)));
+  }
+
+  /** The criteria of a fade test, such as Type I of UN Regulation 13. */
+  private void hotPerformance(DutyRun run, double hotTorque, double speed) {
+    PlannedDuty duty = run.duty();
+    if (design.duties().data().friction().byTemperature().isEmpty()) {
+      duty.minHotShare().ifPresent(limit -> withoutCurve(DesignCheck.HOT_SHARE, duty));
+      duty.minHotDeceleration()
+          .ifPresent(limit -> withoutCurve(DesignCheck.HOT_DECELERATION, duty));
+      return;
+    }
+    double cold =
+        run.outcome().applications().stream()
+            .mapToDouble(one -> one.grip().first())
+            .limit(1)
+            .filter(mu -> !run.within().statics().selfLocks(mu))
+            .findFirst()
+            .orElse(lowestFriction(run));
+    duty.minHotShare()
+        .ifPresent(
+            limit ->
+                worst.offer(
+                    DesignCheck.HOT_SHARE,
+                    run.name(),
+                    hotTorque / run.within().torque(cold, speed),
+                    limit,
+                    Phrase.of(
+                        "at the same force, the torque at the lowest friction met, {}, over that at the start, {}, against {}.min-hot-share",
+                        lowestFriction(run),
+                        cold,
+                        duty.path())));
+    duty.minHotDeceleration()
+        .ifPresent(
+            limit -> {
+              DriveTrain train = run.within().train();
+              double middle = train.speed() / 2;
+              double deceleration =
+                  -train.fastAcceleration(middle, train.transmitted(middle, hotTorque))
+                      * train.travelRadius().orElseThrow();
+              worst.offer(
+                  DesignCheck.HOT_DECELERATION,
+                  run.name(),
+                  deceleration,
+                  limit,
+                  Phrase.of(
+                      "at full actuation, half the machine's speed and the lowest friction met, {}, against {}.min-hot-deceleration",
+                      lowestFriction(run),
+                      duty.path()));
+            });
+  }
+
+  private void withoutCurve(DesignCheck kind, PlannedDuty duty) {
+    worst.notChecked(kind, "the lining has no curve of friction against temperature");
+    out.add(
+        Finding.incomplete(
+                "requirement-not-checked",
+                "\"{}\" requires a hot performance, which cannot be checked. Give the lining's curve of friction against temperature.",
+                duty.name())
+            .at("lining.mu-by-temperature"));
   }
 }

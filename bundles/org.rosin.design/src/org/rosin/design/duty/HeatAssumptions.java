@@ -3,6 +3,7 @@ package org.rosin.design.duty;
 import org.rosin.core.result.Finding;
 import org.rosin.core.result.ResultBuilder;
 import org.rosin.design.DesignCase;
+import org.rosin.design.LiningData;
 import org.rosin.mechanics.device.Contact;
 import org.rosin.thermal.Convection;
 import org.rosin.thermal.FrictionLaw;
@@ -13,10 +14,10 @@ final class HeatAssumptions {
   private HeatAssumptions() {}
 
   static void write(DesignCase design, Rig rig, ResultBuilder out) {
-    if (design.duties().duties().get(0).path().isEmpty()) {
-      out.assume(
-          "The design names no duty, so its heat is that of one application from the ambient temperature.");
-    }
+    out.assume(
+        design.duties().duties().size() == 1
+            ? "The design names no duty, so its heat is that of one application from the ambient temperature."
+            : "Besides the duties, one application from the machine's speed and the ambient temperature always counts.");
     out.assume(
         "Heat flows across the thickness of the metal under the track; hub and web store none. Temperatures are means round the track, without flash temperatures or hot spots.");
     if (rig.pair().lining().isPresent()) {
@@ -48,13 +49,24 @@ final class HeatAssumptions {
     }
     if (!law.isConstant()) {
       out.assume(
-          "Friction follows the mean surface temperature, the sliding speed at the mean radius and the mean pressure; beyond its ends a curve holds its end value.");
+              "Friction follows the mean surface temperature, the sliding speed at the mean radius and the mean pressure; beyond its ends a curve holds its end value.")
+          .assume(
+              "At the lowest and the highest friction, the curves are scaled with it: a batch of lining that is low when cold is also low when hot.");
     }
   }
 
   private static void cooling(DesignCase design, Rig rig, ResultBuilder out) {
     Convection convection = rig.surroundings().convection();
+    LiningData lining = design.lining().orElseThrow();
     if (convection instanceof Convection.Oil) {
+      if (!lining.wet()) {
+        out.add(
+            Finding.incomplete(
+                    "dry-in-oil",
+                    "The device is cooled by oil, but the friction of {} is that of a dry lining. Choose a wet lining.",
+                    lining.name())
+                .at("lining.wet"));
+      }
       out.assume(
           "The oil flows all the time and takes its heat from the rubbing surface; nothing else cools the device.");
       return;
@@ -62,11 +74,12 @@ final class HeatAssumptions {
     if (convection instanceof Convection.Air) {
       out.assume(
           "Convection is that of the rotor in still air, with no wind. The correlations are textbook ones and unverified; type a measured film coefficient where cooling decides.");
-      if (design.duties().data().wet()) {
+      if (lining.wet()) {
         out.add(
-            Finding.warning(
+            Finding.incomplete(
                     "wet-in-air",
-                    "The lining runs in oil, but the device is cooled as if in air. Give the oil flow.")
+                    "The friction of {} holds in oil, but the device is cooled by air. Give the oil cooling, or choose a dry lining.",
+                    lining.name())
                 .at("cooling.method"));
       }
     }

@@ -7,10 +7,12 @@ import org.rosin.core.InputException;
 import org.rosin.design.Optionals;
 import org.rosin.materials.CurveVariable;
 import org.rosin.materials.FrictionCurve;
+import org.rosin.materials.Provenance;
 import org.rosin.mechanics.PiecewiseLinear;
 import org.rosin.model.design.Design;
 import org.rosin.model.material.Lining;
 import org.rosin.model.material.MaterialFactory;
+import org.rosin.model.material.MaterialPackage;
 import org.rosin.model.material.Metal;
 import org.rosin.thermal.FrictionLaw;
 import org.rosin.thermal.Solid;
@@ -19,20 +21,19 @@ import org.rosin.thermal.Solid;
  * What a design's materials say about heat, fade and wear; whatever is empty is unknown.
  *
  * @param friction scaled to the design friction
+ * @param guidePower a handbook's guide for the mean power per area, which is no limit
  * @param stressPerKelvin the elastic modulus times the thermal expansion
  */
 public record HeatData(
     FrictionLaw friction,
     Optional<Solid> lining,
-    boolean wet,
     OptionalDouble continuousTemperature,
     OptionalDouble peakTemperature,
     OptionalDouble allowablePower,
+    OptionalDouble guidePower,
     OptionalDouble allowableEnergy,
     OptionalDouble wearRate,
-    OptionalDouble stressPerKelvin,
-    OptionalDouble poissonRatio,
-    OptionalDouble yieldStrength) {
+    OptionalDouble stressPerKelvin) {
 
   static HeatData of(Design design, double mu) {
     Lining lining =
@@ -41,6 +42,7 @@ public record HeatData(
     double scale = mu / lining.getMuNominal();
     boolean conducts =
         lining.isSetConductivity() && lining.isSetDensity() && lining.isSetSpecificHeat();
+    boolean guide = Provenance.isGuide(lining, MaterialPackage.Literals.LINING__ALLOWABLE_POWER);
     return new HeatData(
         new FrictionLaw(
             mu,
@@ -51,17 +53,15 @@ public record HeatData(
             ? Optional.of(
                 new Solid(lining.getConductivity(), lining.getDensity(), lining.getSpecificHeat()))
             : Optional.empty(),
-        lining.isWet(),
         Optionals.of(lining.isSetContinuousTemperature(), lining.getContinuousTemperature()),
         Optionals.of(lining.isSetPeakTemperature(), lining.getPeakTemperature()),
-        Optionals.of(lining.isSetAllowablePower(), lining.getAllowablePower()),
+        Optionals.of(lining.isSetAllowablePower() && !guide, lining.getAllowablePower()),
+        Optionals.of(guide, lining.getAllowablePower()),
         Optionals.of(lining.isSetAllowableEnergy(), lining.getAllowableEnergy()),
         Optionals.of(lining.isSetWearRate(), lining.getWearRate()),
         Optionals.of(
             metal.isSetModulus() && metal.isSetExpansion(),
-            metal.getModulus() * metal.getExpansion()),
-        Optionals.of(metal.isSetPoissonRatio(), metal.getPoissonRatio()),
-        Optionals.of(metal.isSetYieldStrength(), metal.getYieldStrength()));
+            metal.getModulus() * metal.getExpansion()));
   }
 
   private static Optional<PiecewiseLinear> curve(

@@ -18,16 +18,17 @@ final class PermissibleRate {
   /** One application and the room that the lining's temperatures leave for it, in kelvins. */
   private record Cycle(double rise, double room, double conductance, double rate) {}
 
-  /** The lowest rate over the first stop or engagement of each lasting duty. */
-  static void write(
-      Rig rig, HeatData data, double concentration, List<DutyRun> runs, Worksheet sheet) {
+  /** The lowest rate over the first stop or engagement of each lasting duty, in every case. */
+  static void write(HeatData data, List<DutyRun> runs, Worksheet sheet) {
     if (data.continuousTemperature().isEmpty() && data.peakTemperature().isEmpty()) {
       return;
     }
+    Rig rig = runs.get(0).rig();
+    double concentration = FluxShape.of(rig).concentration();
     var cycles = new ArrayList<Cycle>();
-    for (DutyRun run : runs) {
+    for (DutyRun run : DutyRun.ofStatedDuties(runs)) {
       List<Application> applications = run.outcome().applications();
-      if (!run.duty().occasional() && !applications.isEmpty()) {
+      if (!run.duty().isRare() && !applications.isEmpty()) {
         Schedule.Step step = run.duty().schedule().steps().get(applications.get(0).step());
         if (!(step.action() instanceof Action.Drag)) {
           cycles.add(cycle(rig, data, concentration, applications.get(0), step.idleSpeed()));
@@ -53,7 +54,7 @@ final class PermissibleRate {
             Measure.TEMPERATURE_DIFFERENCE)
         .put(
             "permissible-rate",
-            "Permissible applications",
+            "Permissible applications in the worst case",
             lowest.rate,
             Measure.HOURLY_RATE,
             byHeat ? "z = G / (C * log(1 + theta_e / theta_r))" : "z")

@@ -1,19 +1,47 @@
 package org.rosin.design.duty;
 
+import java.util.List;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.rosin.mechanics.drive.DriveTrain;
+import org.rosin.thermal.Action;
 import org.rosin.thermal.Schedule;
 
 /**
  * One duty of a design.
  *
- * @param path of its inputs, such as {@code duties.2}; empty if the design names no duty
- * @param occasional whether it is exempt from the lining's continuous temperature
+ * @param path of its inputs, such as {@code duties.2}; empty for the machine's own application
+ * @param maxHotTime for which a rare event may exceed the lining's continuous temperature; empty
+ *     for any other duty
  * @param requiredLife in applications
  */
 public record PlannedDuty(
     String name,
     String path,
     Schedule schedule,
-    boolean occasional,
+    OptionalDouble maxHotTime,
     OptionalDouble wearAllowance,
-    OptionalDouble requiredLife) {}
+    OptionalDouble requiredLife,
+    OptionalDouble minHotShare,
+    OptionalDouble minHotDeceleration) {
+
+  /** One stop or engagement from the machine's speed and the ambient temperature. */
+  static PlannedDuty ownApplication(DriveTrain train, double ambient) {
+    var once = new Schedule(List.of(Schedules.fullApplication(train)), OptionalInt.of(1), ambient);
+    OptionalDouble none = OptionalDouble.empty();
+    return new PlannedDuty("One application", "", once, none, none, none, none, none);
+  }
+
+  public boolean isOwnApplication() {
+    return path.isEmpty();
+  }
+
+  public boolean isRare() {
+    return maxHotTime.isPresent();
+  }
+
+  /** Whether any step does more than cool. */
+  public boolean slips() {
+    return schedule.steps().stream().anyMatch(step -> !(step.action() instanceof Action.Rest));
+  }
+}

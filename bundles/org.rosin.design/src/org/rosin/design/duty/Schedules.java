@@ -39,7 +39,7 @@ final class Schedules {
   }
 
   /** A duty with no steps is one application. */
-  Schedule read(Duty duty, String path, double ambient) {
+  Schedule read(Duty duty, String path, double ambient, double hotTemperature) {
     var steps = new ArrayList<Schedule.Step>();
     for (DutyStep step : duty.getSteps()) {
       steps.add(step(step, path + ".steps." + (steps.size() + 1) + "."));
@@ -61,7 +61,8 @@ final class Schedules {
     return new Schedule(
         steps,
         steady ? OptionalInt.empty() : OptionalInt.of(duty.getCycles()),
-        duty.isSetInitialTemperature() ? duty.getInitialTemperature() : ambient);
+        duty.isSetInitialTemperature() ? duty.getInitialTemperature() : ambient,
+        hotTemperature);
   }
 
   private Schedule.Step step(DutyStep step, String path) {

@@ -1,92 +1,131 @@
 package org.rosin.design.duty;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.OptionalDouble;
-import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.rosin.core.Phrase;
-import org.rosin.core.result.Check;
 import org.rosin.core.result.Finding;
-import org.rosin.core.result.ResultBuilder;
 import org.rosin.core.result.Worksheet;
 import org.rosin.core.units.Measure;
 import org.rosin.design.DesignCase;
+import org.rosin.design.cases.DesignCheck;
+import org.rosin.design.cases.WorstCases;
 import org.rosin.mechanics.device.Contact;
 import org.rosin.mechanics.device.Loading;
-import org.rosin.thermal.Rig;
 
 /** Wear in proportion to the friction energy, where the lining is loaded most. */
-final class Wear {
-  private Wear() {}
-
-  static void write(DesignCase design, Rig rig, List<DutyRun> runs, Worksheet sheet) {
-    OptionalDouble known = design.duties().data().wearRate();
-    ResultBuilder out = sheet.out();
-    if (known.isEmpty()) {
-      out.assume("Wear and lining life are not estimated: the lining's wear rate is unknown.");
-      runs.stream()
-          .filter(run -> run.duty().requiredLife().isPresent())
-          .forEach(
-              run ->
-                  out.add(
-                      Finding.warning(
-                              "life-not-checked",
-                              "The life that \"{}\" requires is not checked: the lining has no wear rate.",
-                              run.duty().name())
-                          .at("lining.wear-rate")));
+record Wear(DesignCase design, List<DutyRun> runs, WorstCases worst, Worksheet sheet) {
+  void write() {
+    if (design.duties().data().wearRate().isEmpty()) {
+      withoutRate();
       return;
     }
-    Contact contact = rig.pair().contact();
-    double mu = rig.friction().design();
-    Loading unit = rig.statics().loading(mu);
-    double peak =
-        Math.max(
-            1,
-            mu * unit.peakPressure() * contact.pvRadius() * contact.liningArea() / unit.torque());
-    double perEnergy = peak * known.getAsDouble() / contact.liningArea();
-    double energy = runs.stream().mapToDouble(run -> run.outcome().energy()).max().orElseThrow();
+    DutyRun deepest = Collections.max(runs, Comparator.comparingDouble(this::depth));
     sheet
-        .let("k_w", "Wear rate", known.getAsDouble(), Measure.WEAR_RATE)
-        .let("K_w", "Highest pressure times speed over the mean", peak, Measure.NUMBER)
-        .let("E_d", "Friction energy of a duty", energy, Measure.ENERGY)
+        .let("k_w", "Wear rate", design.duties().data().wearRate().getAsDouble(), Measure.WEAR_RATE)
+        .let(
+            "K_w",
+            "Highest pressure times speed over the mean",
+            concentration(deepest),
+            Measure.NUMBER)
+        .let(
+            "E_d",
+            "Friction energy of the duty that wears most",
+            deepest.outcome().energy(),
+            Measure.ENERGY)
         .put(
             "wear",
-            "Wear in one duty",
-            perEnergy * energy,
+            "Most wear in one duty",
+            depth(deepest),
             Measure.LENGTH,
-            "s_w = K_w * k_w * E_d / A_l");
-    out.assume(
-        "Wear is in proportion to the friction energy at any temperature; a hot lining wears faster.");
-    List<DutyRun> wearing = runs.stream().filter(run -> run.outcome().energy() > 0).toList();
-    ToDoubleFunction<DutyRun> life =
-        run ->
-            run.duty().wearAllowance().orElse(contact.liningThickness())
-                * run.outcome().count()
-                / (perEnergy * run.outcome().energy());
+            "s_w = K_w * k_w * E_d / A_l")
+        .out()
+        .assume(
+            "Wear is in proportion to the friction energy at any temperature; a hot lining wears faster.");
+    for (DutyRun run : runs) {
+      worst.offer(
+          DesignCheck.WEAR,
+          run.name(),
+          depth(run),
+          allowance(run),
+          Phrase.of(
+              "where the lining wears most, against {}",
+              run.duty().wearAllowance().isPresent() ? "the wear allowance" : "its thickness"));
+      run.duty()
+          .requiredLife()
+          .ifPresent(
+              required ->
+                  worst.offer(
+                      DesignCheck.LINING_LIFE,
+                      run.name(),
+                      life(run),
+                      required,
+                      Phrase.of("applications of this duty alone, against its required life")));
+    }
+    List<DutyRun> wearing =
+        DutyRun.ofStatedDuties(runs).stream().filter(run -> run.outcome().energy() > 0).toList();
     wearing.stream()
-        .mapToDouble(life)
+        .mapToDouble(this::life)
         .min()
         .ifPresent(
-            least -> out.put("lining-life", "Lining life in applications", least, Measure.NUMBER));
+            least ->
+                sheet
+                    .out()
+                    .put(
+                        "lining-life", "Least lining life in applications", least, Measure.NUMBER));
     if (wearing.stream().anyMatch(run -> run.duty().wearAllowance().isEmpty())) {
-      out.assume(
-          "Where a duty gives no wear allowance, the whole thickness of the lining may wear away.");
+      sheet
+          .out()
+          .assume(
+              "Where a duty gives no wear allowance, the whole thickness of the lining may wear away.");
     }
-    wearing.stream()
-        .filter(run -> run.duty().requiredLife().isPresent())
-        .min(
-            Comparator.comparingDouble(
-                run -> life.applyAsDouble(run) / run.duty().requiredLife().getAsDouble()))
-        .ifPresent(
-            run ->
-                out.add(
-                    Check.atLeast(
-                        "lining-life",
-                        "Lining life",
-                        Measure.NUMBER.of(life.applyAsDouble(run)),
-                        run.duty().requiredLife(),
-                        Phrase.of(
-                            "applications of \"{}\" alone, against its required life",
-                            run.duty().name()))));
+  }
+
+  private void withoutRate() {
+    Stream.of(DesignCheck.WEAR, DesignCheck.LINING_LIFE)
+        .filter(kind -> kind.appliesTo(design))
+        .forEach(kind -> worst.notChecked(kind, "the lining's wear rate is unknown"));
+    for (DutyRun run : runs) {
+      PlannedDuty duty = run.duty();
+      if (duty.requiredLife().isPresent() || duty.wearAllowance().isPresent()) {
+        sheet
+            .out()
+            .add(
+                Finding.incomplete(
+                        "life-not-checked",
+                        "The {} of \"{}\" cannot be checked. Give the lining's wear rate.",
+                        duty.requiredLife().isPresent() ? "required life" : "wear allowance",
+                        duty.name())
+                    .at("lining.wear-rate"));
+      }
+    }
+  }
+
+  /** The highest pressure times sliding speed over its mean on the lining. */
+  private static double concentration(DutyRun run) {
+    Contact contact = run.rig().pair().contact();
+    double mu = run.within().mu();
+    Loading unit = run.within().statics().loading(mu);
+    return Math.max(
+        1, mu * unit.peakPressure() * contact.pvRadius() * contact.liningArea() / unit.torque());
+  }
+
+  private double depth(DutyRun run) {
+    return concentration(run)
+        * design.duties().data().wearRate().orElseThrow()
+        * run.outcome().energy()
+        / run.rig().pair().contact().liningArea();
+  }
+
+  private double allowance(DutyRun run) {
+    return run.duty().wearAllowance().orElse(design.walls().lining());
+  }
+
+  /** In applications; endless for a duty that makes no heat. */
+  private double life(DutyRun run) {
+    return depth(run) > 0
+        ? allowance(run) * run.outcome().count() / depth(run)
+        : Double.POSITIVE_INFINITY;
   }
 }

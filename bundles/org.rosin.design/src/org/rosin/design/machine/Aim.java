@@ -2,28 +2,22 @@ package org.rosin.design.machine;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiFunction;
+import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
-import org.rosin.core.Phrase;
 import org.rosin.core.result.Check;
-import org.rosin.core.units.Measure;
+import org.rosin.design.cases.DesignCheck;
 import org.rosin.mechanics.drive.DriveTrain;
+import org.rosin.mechanics.drive.RequiredTorque;
 import org.rosin.mechanics.drive.Slip;
 
 /**
- * A requirement on the motion.
+ * A requirement on the motion, which takes some least torque to meet.
  *
- * @param outcome must be at most {@code limit}; it falls as the torque rises
+ * @param value what the check holds against the limit
  */
-record Aim(
-    String input,
-    ToDoubleFunction<Slip> outcome,
-    double limit,
-    BiFunction<Slip, Phrase, Check> check) {
-
+record Aim(String input, DesignCheck check, ToDoubleFunction<Slip> value, double limit) {
   static List<Aim> of(Demands demands, DriveTrain train) {
     var aims = new ArrayList<Aim>();
-    String timeLabel = train.isBrake() ? "Stop time" : "Slip time";
     demands
         .time()
         .ifPresent(
@@ -31,15 +25,9 @@ record Aim(
                 aims.add(
                     new Aim(
                         "requirements.max-time",
+                        train.isBrake() ? DesignCheck.STOP_TIME : DesignCheck.SLIP_TIME,
                         Slip::time,
-                        limit,
-                        (slip, basis) ->
-                            Check.atMost(
-                                "slip-time",
-                                timeLabel,
-                                Measure.TIME.of(slip.time()),
-                                demands.time(),
-                                basis))));
+                        limit)));
     demands
         .distance()
         .ifPresent(
@@ -47,32 +35,27 @@ record Aim(
                 aims.add(
                     new Aim(
                         "requirements.max-distance",
+                        DesignCheck.DISTANCE,
                         slip -> distance(train, slip),
-                        limit,
-                        (slip, basis) ->
-                            Check.atMost(
-                                "distance",
-                                "Stopping distance",
-                                Measure.DISTANCE.of(distance(train, slip)),
-                                demands.distance(),
-                                basis))));
+                        limit)));
     demands
         .deceleration()
         .ifPresent(
-            least ->
+            limit ->
                 aims.add(
                     new Aim(
                         "requirements.min-deceleration",
-                        slip -> 1 / deceleration(train, slip),
-                        1 / least,
-                        (slip, basis) ->
-                            Check.atLeast(
-                                "deceleration",
-                                "Deceleration",
-                                Measure.ACCELERATION.of(deceleration(train, slip)),
-                                demands.deceleration(),
-                                basis))));
+                        DesignCheck.DECELERATION,
+                        slip -> deceleration(train, slip),
+                        limit)));
     return aims;
+  }
+
+  /** The least constant torque that meets it; empty if none does. */
+  OptionalDouble torque(DriveTrain train) {
+    return check.bound() == Check.Bound.AT_MOST
+        ? RequiredTorque.of(train, value, limit)
+        : RequiredTorque.of(train, slip -> 1 / value.applyAsDouble(slip), 1 / limit);
   }
 
   static double distance(DriveTrain train, Slip slip) {

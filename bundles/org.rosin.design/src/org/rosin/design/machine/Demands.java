@@ -1,9 +1,11 @@
 package org.rosin.design.machine;
 
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.rosin.core.InputException;
 import org.rosin.design.Optionals;
 import org.rosin.mechanics.drive.DriveTrain;
+import org.rosin.model.input.Validation;
 import org.rosin.model.machine.Requirements;
 
 /** The requirements of a design. Distance and deceleration are those of the first moving load. */
@@ -14,16 +16,27 @@ public record Demands(
     OptionalDouble time,
     OptionalDouble distance,
     OptionalDouble deceleration,
-    boolean reversible) {
+    boolean reversible,
+    OptionalDouble maxTorque,
+    OptionalDouble maxDeceleration,
+    OptionalDouble maxSpeed,
+    OptionalDouble minDriveSpeed,
+    double burstFactor,
+    OptionalDouble minRotorThickness,
+    OptionalDouble minLiningThickness) {
 
   /** Reads requirements whose inputs have passed {@link Validation}. */
   public static Demands of(Requirements given, DriveTrain train) {
-    if ((given.isSetMaxDistance() || given.isSetMinDeceleration())
-        && !(train.isBrake() && train.travelRadius().isPresent())) {
-      throw new InputException(
-          given.isSetMaxDistance() ? "requirements.max-distance" : "requirements.min-deceleration",
-          "needs a brake with a moving load. Add one, or give requirements.max-time.");
+    if (!train.isBrake() || train.travelRadius().isEmpty()) {
+      String reason = "needs a brake with a moving load. Add one, or give requirements.";
+      refuse(given.isSetMaxDistance(), "max-distance", reason + "max-time.");
+      refuse(given.isSetMinDeceleration(), "min-deceleration", reason + "max-time.");
+      refuse(given.isSetMaxDeceleration(), "max-deceleration", reason + "max-torque.");
     }
+    refuse(
+        train.isBrake() && given.isSetMinDriveSpeed(),
+        "min-drive-speed",
+        "is for a clutch. Leave it empty for a brake.");
     return new Demands(
         given.getServiceFactor(),
         given.isSetHoldingFactor() ? given.getHoldingFactor() : given.getServiceFactor(),
@@ -31,6 +44,24 @@ public record Demands(
         Optionals.of(given.isSetMaxTime(), given.getMaxTime()),
         Optionals.of(given.isSetMaxDistance(), given.getMaxDistance()),
         Optionals.of(given.isSetMinDeceleration(), given.getMinDeceleration()),
-        given.isReversible());
+        given.isReversible(),
+        Optionals.of(given.isSetMaxTorque(), given.getMaxTorque()),
+        Optionals.of(given.isSetMaxDeceleration(), given.getMaxDeceleration()),
+        Optionals.of(given.isSetMaxSpeed(), given.getMaxSpeed()),
+        Optionals.of(given.isSetMinDriveSpeed(), given.getMinDriveSpeed()),
+        given.getBurstFactor(),
+        Optionals.of(given.isSetMinRotorThickness(), given.getMinRotorThickness()),
+        Optionals.of(given.isSetMinLiningThickness(), given.getMinLiningThickness()));
+  }
+
+  private static void refuse(boolean given, String input, String reason) {
+    if (given) {
+      throw new InputException("requirements." + input, reason);
+    }
+  }
+
+  /** Whether a torque, a time, a distance or a deceleration is asked for. */
+  public boolean asksForTorque() {
+    return Stream.of(torque, time, distance, deceleration).anyMatch(OptionalDouble::isPresent);
   }
 }

@@ -1,37 +1,32 @@
 package org.rosin.design.machine;
 
-import java.util.Comparator;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import org.rosin.core.Phrase;
 import org.rosin.core.result.Detail;
 import org.rosin.core.result.Finding;
 import org.rosin.core.result.Result;
 import org.rosin.core.result.ResultBuilder;
 import org.rosin.core.units.Measure;
 import org.rosin.design.DesignCase;
-import org.rosin.mechanics.device.Statics;
+import org.rosin.design.cases.CaseRuns;
+import org.rosin.design.cases.FullApplication;
+import org.rosin.design.cases.WorstCases;
+import org.rosin.mechanics.drive.Adhesion;
 import org.rosin.mechanics.drive.DriveTrain;
 import org.rosin.mechanics.drive.Load;
-import org.rosin.mechanics.drive.RequiredTorque;
 import org.rosin.mechanics.drive.Shaft;
 import org.rosin.mechanics.drive.Slip;
 import org.rosin.mechanics.drive.SlipResults;
 
-/**
- * What the machine asks of the device, and one application at constant friction.
- *
- * @param requiredTorque at the device shaft, before the service factor; 0 if nothing is required
- * @param holdingLoad the torque that turns a brake's shaft at rest, positive forwards
- * @param peakSlipSpeed above the start speed where a load gains speed during the delay
- */
-public record MachineAnalysis(
-    Result result, double requiredTorque, double holdingLoad, double peakSlipSpeed) {
+/** What the machine asks of the device, and one application at the design friction. */
+public final class MachineAnalysis {
+  private MachineAnalysis() {}
 
-  public static MachineAnalysis of(DesignCase design, Detail detail) {
+  /** Offers the checks of the motion to {@code worst}, and returns all else. */
+  public static ResultBuilder of(
+      DesignCase design, CaseRuns runs, WorstCases worst, Detail detail) {
     DriveTrain train = design.train();
     ResultBuilder out = Result.builder();
-    double holding = train.isBrake() ? train.load().torqueAtRest() : 0;
+    TorqueDemand demand = runs.demand(runs.cases().get(0));
+    double holding = demand.atRest();
     out.put(
             "start-speed",
             train.isBrake() ? "Speed of the brake shaft" : "Speed of the clutch input",
@@ -57,8 +52,22 @@ public record MachineAnalysis(
       out.add(
           Finding.warning(
               "load-rising",
-              "The load is stopped on its way up, where gravity helps the brake. On its way down it needs more torque and makes more heat; that is not checked."));
+              "The load is stopped on its way up, where gravity helps the brake. On its way down it needs more torque and makes more heat. {}",
+              runs.demands().size() > 1
+                  ? "One stop on the way down is checked too, but the duties are not."
+                  : "That is not checked unless the design runs both ways."));
     }
+    train.adhesion().stream()
+        .mapToDouble(Adhesion::grip)
+        .min()
+        .ifPresent(
+            grip ->
+                out.assume(
+                    "The grip of the wheels is {}{}. All wheels reach it together, and the brake passes on no more torque than it allows.",
+                    grip,
+                    design.machine().gripAssumed()
+                        ? ", which is assumed because none is given"
+                        : ""));
     if (!train.load().gears().isEmpty()) {
       out.assume(
           "Each gear stage loses power in the direction in which it flows, so its losses help a brake and burden a clutch.");
@@ -67,16 +76,16 @@ public record MachineAnalysis(
       out.assume(
           "The air is still, with a density of {}.", Measure.DENSITY.of(Machines.AIR_DENSITY));
     }
-    double required = requiredTorque(design, out);
-    out.put("required-torque", "Required torque", required, Measure.TORQUE);
-    double peakSpeed = train.speed();
-    if (design.lining().isEmpty()) {
-      out.assume("Jaws engage at rest, and then carry the torque that starts the load.");
-    } else if (!design.rating().selfLocks()) {
-      nominal(design, detail, out);
-      peakSpeed = weakest(design, out);
+    out.put("required-torque", "Required torque", demand.moving(), Measure.TORQUE);
+    if (demand.locked() > 0) {
+      out.put("locked-load", "Torque through the locked clutch", demand.locked(), Measure.TORQUE);
     }
-    return new MachineAnalysis(out.build(), required, holding, peakSpeed);
+    runs.cases().forEach(one -> runs.demand(one).findings().forEach(out::add));
+    runs.applications().stream()
+        .findFirst()
+        .ifPresent(stated -> nominal(design, stated, detail, out));
+    new MotionChecks(design, runs, worst, out).write();
+    return out;
   }
 
   private static boolean hasDrag(Shaft shaft) {
@@ -85,35 +94,12 @@ public record MachineAnalysis(
         || shaft.gears().stream().anyMatch(gear -> hasDrag(gear.shaft()));
   }
 
-  private static double requiredTorque(DesignCase design, ResultBuilder out) {
+  private static void nominal(
+      DesignCase design, FullApplication stated, Detail detail, ResultBuilder out) {
     DriveTrain train = design.train();
-    double required = Math.max(train.steadyTorque(), design.demands().torque().orElse(0));
-    for (Aim aim : Aim.of(design.demands(), train)) {
-      OptionalDouble torque = RequiredTorque.of(train, aim.outcome(), aim.limit());
-      if (torque.isEmpty()) {
-        out.add(
-            Finding.error(
-                    "aim-unreachable",
-                    "No torque meets {}: the delay and the build-up alone use it up.",
-                    aim.input())
-                .at(aim.input()));
-      }
-      required = Math.max(required, torque.orElse(0));
-    }
-    return required;
-  }
-
-  private static Slip slip(DesignCase design, Statics statics, double mu) {
-    double perActuation = statics.loading(mu).torque();
-    double actuation = design.rating().actuation();
-    return Slip.of(design.train(), speed -> perActuation * statics.actuationAt(actuation, speed));
-  }
-
-  private static void nominal(DesignCase design, Detail detail, ResultBuilder out) {
-    DriveTrain train = design.train();
-    Slip slip = slip(design, design.statics(), design.friction().nominal());
+    Slip slip = stated.slip();
     double torque =
-        design.actuation() * design.statics().loading(design.friction().nominal()).torque();
+        train.transmitted(train.speed(), stated.within().torque(stated.mu(), train.speed()));
     if (!train.load().gears().isEmpty()) {
       out.put(
           "effective-inertia",
@@ -123,7 +109,7 @@ public record MachineAnalysis(
     }
     SlipResults.explain(train, slip, out);
     out.assume(
-        "The machine's times and energy are for one application at the design friction, counted from the call.");
+        "The machine's times and energy are for one application at the design friction. Times start when the device is called, so they include the delay.");
     if (!slip.locked()) {
       return;
     }
@@ -144,27 +130,5 @@ public record MachineAnalysis(
       MotionFormulas.add(train, torque, out);
       SlipResults.chart(train, slip, out);
     }
-  }
-
-  /** Checks the aims at the lowest friction, and returns the highest slip speed there. */
-  private static double weakest(DesignCase design, ResultBuilder out) {
-    DriveTrain train = design.train();
-    double mu = design.friction().low();
-    Statics weakest =
-        design.directions().stream()
-            .filter(statics -> !statics.selfLocks(mu))
-            .min(Comparator.comparingDouble(statics -> statics.loading(mu).torque()))
-            .orElseThrow();
-    Slip slip = slip(design, weakest, mu);
-    Optional<Finding> failure = SlipResults.failure(train, slip, " at the lowest friction");
-    if (failure.isPresent()) {
-      if (out.build().findings().stream().noneMatch(f -> f.code().equals(failure.get().code()))) {
-        out.add(failure.get());
-      }
-      return train.speed();
-    }
-    Phrase basis = Phrase.of("at the lowest friction, {}, with delay and build-up", mu);
-    Aim.of(design.demands(), train).forEach(aim -> out.add(aim.check().apply(slip, basis)));
-    return Math.max(train.speed(), slip.peak(Slip.Instant::slipSpeed));
   }
 }

@@ -13,9 +13,11 @@ import java.util.stream.Stream;
 import org.rosin.core.InputException;
 import org.rosin.core.Spelling;
 import org.rosin.mechanics.PiecewiseLinear;
+import org.rosin.mechanics.drive.Adhesion;
 import org.rosin.mechanics.drive.DriveTrain;
 import org.rosin.mechanics.drive.Load;
 import org.rosin.mechanics.drive.Shaft;
+import org.rosin.model.input.Validation;
 import org.rosin.model.machine.LoadKind;
 import org.rosin.model.machine.Machine;
 import org.rosin.model.machine.MovingLoad;
@@ -35,9 +37,14 @@ public final class Machines {
   private static final int MOST_STAGES = 30;
 
   private final Map<String, Node> shafts = new LinkedHashMap<>();
+  private final List<Adhesion> adhesion = new ArrayList<>();
   private final Node main;
 
-  private Machines(Machine machine) {
+  /** 1 if the loads move as stated, and -1 if they move the other way. */
+  private final int sense;
+
+  private Machines(Machine machine, int sense) {
+    this.sense = sense;
     shaftsOfDevice(machine).forEach(name -> shafts.put(name, new Node(name, 1)));
     main = shaft(mainShaft(machine), "");
   }
@@ -65,7 +72,16 @@ public final class Machines {
    * @throws InputException if the rows do not fit together
    */
   public static DriveTrain train(Machine machine, double ownInertia) {
-    var reader = new Machines(machine);
+    return train(machine, ownInertia, 1);
+  }
+
+  /** The same with what is lowered raised, and with each grade taken the other way. */
+  static DriveTrain opposite(Machine machine, double ownInertia) {
+    return train(machine, ownInertia, -1);
+  }
+
+  private static DriveTrain train(Machine machine, double ownInertia, int sense) {
+    var reader = new Machines(machine, sense);
     reader.main.inertia = ownInertia;
     each(machine.getStages(), "stages", reader::add);
     each(
@@ -93,7 +109,8 @@ public final class Machines {
         speed,
         machine.getDelay(),
         machine.getRiseTime(),
-        travel);
+        travel,
+        brake ? reader.adhesion : List.of());
   }
 
   /** About the part's own shaft. */
@@ -167,9 +184,15 @@ public final class Machines {
     double weight = mass * Load.GRAVITY * radius;
     node.inertia += mass * radius * radius;
     if (load.getKind() == LoadKind.HOIST) {
-      node.loads.add(new Load.Weight(load.isLowering() ? weight : -weight));
+      node.loads.add(new Load.Weight(sense * (load.isLowering() ? weight : -weight)));
     } else if (load.getKind() == LoadKind.VEHICLE) {
-      double slope = Math.atan(load.getGrade());
+      double slope = sense * Math.atan(load.getGrade());
+      double travel = radius / node.reduction;
+      adhesion.add(
+          new Adhesion(
+              load.getGrip(),
+              Load.GRAVITY * (load.getGrip() * Math.cos(slope) - Math.sin(slope)) / travel,
+              AIR_DENSITY * load.getDragArea() * travel / (2 * load.getMass())));
       double rolling = load.getRollingResistance() * weight * Math.cos(slope);
       node.loads.add(new Load.Weight(weight * Math.sin(slope)));
       node.loads.add(new Load.Tabulated(PiecewiseLinear.constant(rolling), false));

@@ -9,6 +9,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.rosin.core.Progress;
 import org.rosin.core.chart.LineChart;
+import org.rosin.core.result.Verdict;
 import org.rosin.core.units.UnitSystem;
 import org.rosin.design.DesignEdits;
 import org.rosin.design.template.Template;
@@ -50,7 +51,7 @@ class SideBySideTest {
     assertEquals(
         List.of("360 N·m", "90 N·m (-75 %)"), cells(both.results(UnitSystem.SI), "torque"));
     assertTrue(cells(both.margins(), "torque").get(1).startsWith("FAILED -"));
-    assertFalse(both.passed());
+    assertEquals(Verdict.Kind.FAIL, both.verdict());
   }
 
   @Test
@@ -77,6 +78,6 @@ class SideBySideTest {
     assertEquals("900 mm", cells(both.inputs(UnitSystem.SI), "inner-radius").get(1));
     assertEquals("", cells(both.results(UnitSystem.SI), "torque").get(1));
     assertTrue(both.verdicts(UnitSystem.SI).cells().get(1).text().contains("inner-radius"));
-    assertFalse(both.passed());
+    assertEquals(Verdict.Kind.FAIL, both.verdict());
   }
 }

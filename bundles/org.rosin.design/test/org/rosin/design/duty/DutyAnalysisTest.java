@@ -98,7 +98,11 @@ class DutyAnalysisTest {
     assertTrue(result.hasFinding("constant-friction"));
     assertEquals(
         result.value("slip-time"),
-        result.value("longest-slip-time"),
+        result.series().stream()
+            .filter(series -> series.name().equals("application-time"))
+            .findFirst()
+            .orElseThrow()
+            .values()[0],
         0.002 * result.value("slip-time"));
     assertEquals(
         result.value("energy"), result.value("duty-energy"), 0.002 * result.value("energy"));
@@ -162,9 +166,11 @@ class DutyAnalysisTest {
             "duties.2.name=Hot",
             "duties.2.occasional=true",
             "duties.2.initial-temperature=300");
-    assertTrue(
-        result.check("surface-temperature").orElseThrow().basis().toString().contains("Hot"));
-    assertTrue(result.check("bulk-temperature").orElseThrow().value() < 21);
+    assertTrue(result.check("surface-temperature").orElseThrow().operatingCase().contains("Hot"));
+    // Neither the rare duty nor the gentle one, but the machine's own stop: its energy warms the
+    // drum.
+    double rise = result.value("energy") / (result.value("rotor-mass") * 490);
+    assertEquals(20 + rise, result.check("bulk-temperature").orElseThrow().value(), 0.1 * rise);
     assertTrue(result.value("peak-bulk-temperature") > 300);
   }
 
@@ -217,6 +223,8 @@ class DutyAnalysisTest {
         analyse(
             Template.DISC_CLUTCH,
             "lining.wear-rate=100 mm^3/MJ",
+            "lining.mu-low=0.45",
+            "lining.mu-high=0.45",
             "duties.1.cycles=2",
             "duties.1.wear-allowance=1 mm",
             "duties.1.required-life=1e6");

@@ -9,6 +9,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.rosin.core.result.Derivation;
 import org.rosin.core.result.Detail;
+import org.rosin.design.DesignAnalysis;
 import org.rosin.design.DesignCase;
 import org.rosin.design.DesignEdits;
 import org.rosin.design.template.Template;
@@ -20,7 +21,10 @@ class MotionFormulasTest {
   private static List<String> derived(Template template, String... edits) {
     Design design = template.create();
     DesignEdits.apply(design, Arrays.stream(edits).map(Assignment::parse).toList());
-    return MachineAnalysis.of(DesignCase.of(design), Detail.FULL).result().derivations().stream()
+    return DesignAnalysis.withoutDuty(DesignCase.of(design), Detail.FULL)
+        .machine()
+        .derivations()
+        .stream()
         .map(Derivation::quantity)
         .toList();
   }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.rosin.core.Phrase;
-import org.rosin.core.result.Check;
 import org.rosin.core.result.Worksheet;
 import org.rosin.core.units.Measure;
 
@@ -153,14 +152,15 @@ public record BandStatics(
   }
 
   @Override
-  public List<Check> strength(double mu, double actuation) {
+  public List<StrengthCheck> strength(double mu, double actuation) {
     double stress = stress(mu, actuation);
     return List.of(
-        Check.atMost(
+        StrengthCheck.atMost(
             "band-stress",
             "Band stress",
             Measure.PRESSURE.of(stress),
             Double.isNaN(stress) ? OptionalDouble.empty() : strip.allowableStress,
+            Double.isNaN(strip.thickness) ? "band-thickness" : "allowable-band-stress",
             Phrase.of(
                 "tight tension over the full section, at friction {}, against allowable-band-stress",
                 mu)));

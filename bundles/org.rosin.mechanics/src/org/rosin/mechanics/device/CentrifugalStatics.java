@@ -46,6 +46,11 @@ public record CentrifugalStatics(
   }
 
   @Override
+  public boolean actuatedBySpeed() {
+    return true;
+  }
+
+  @Override
   public void explain(Worksheet sheet, double mu, double force) {
     lining
         .define(sheet)

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.rosin.core.Phrase;
-import org.rosin.core.result.Check;
 import org.rosin.core.result.Worksheet;
 import org.rosin.core.units.Measure;
 
@@ -104,31 +103,34 @@ public record JawStatics(
   }
 
   @Override
-  public List<Check> strength(double mu, double force) {
-    var checks = new ArrayList<Check>();
+  public List<StrengthCheck> strength(double mu, double force) {
+    var checks = new ArrayList<StrengthCheck>();
     checks.add(
-        Check.atMost(
+        StrengthCheck.atMost(
             "bearing-stress",
             "Bearing stress",
             Measure.PRESSURE.of(force * loading(mu).pressure()),
             allowables.bearingStress,
+            "allowable-bearing-stress",
             Phrase.of("at the rated torque, against allowable-bearing-stress")));
     if (!Double.isNaN(jawAngle)) {
       checks.add(
-          Check.atMost(
+          StrengthCheck.atMost(
               "root-shear-stress",
               "Root shear stress",
               Measure.PRESSURE.of(shearStress(force)),
               allowables.shearStress,
+              "allowable-shear-stress",
               Phrase.of("at the rated torque, against allowable-shear-stress")));
     }
     if (flankAngle > 0) {
       checks.add(
-          Check.atMost(
+          StrengthCheck.atMost(
               "holding-force",
               "Holding force",
               Measure.FORCE.of(Math.max(0, separation(mu, force))),
               allowables.springForce,
+              "spring-force",
               Phrase.of("at the rated torque, against spring-force")));
     }
     return checks;

@@ -61,8 +61,15 @@ public interface Statics {
     return actuation;
   }
 
+  /**
+   * Whether the actuation comes from the speed, so that the device slips at low speed by design.
+   */
+  default boolean actuatedBySpeed() {
+    return false;
+  }
+
   /** Stresses and forces against the device's own allowables. */
-  default List<Check> strength(double mu, double actuation) {
+  default List<StrengthCheck> strength(double mu, double actuation) {
     return List.of();
   }
 

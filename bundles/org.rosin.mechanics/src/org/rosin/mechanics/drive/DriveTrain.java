@@ -1,5 +1,6 @@
 package org.rosin.mechanics.drive;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
@@ -13,6 +14,7 @@ import org.rosin.mechanics.Peaks;
  * @param delay from the call until the torque starts to rise
  * @param riseTime of the linear torque build-up
  * @param travelRadius travel of the first moving load for one radian of its side's device shaft
+ * @param adhesion of each vehicle that a brake stops
  */
 public record DriveTrain(
     Optional<Shaft> fast,
@@ -20,7 +22,32 @@ public record DriveTrain(
     double speed,
     double delay,
     double riseTime,
-    OptionalDouble travelRadius) {
+    OptionalDouble travelRadius,
+    List<Adhesion> adhesion) {
+
+  public DriveTrain {
+    adhesion = List.copyOf(adhesion);
+  }
+
+  /** A train whose torque no grip limits. */
+  public DriveTrain(
+      Optional<Shaft> fast,
+      Optional<Shaft> slow,
+      double speed,
+      double delay,
+      double riseTime,
+      OptionalDouble travelRadius) {
+    this(fast, slow, speed, delay, riseTime, travelRadius, List.of());
+  }
+
+  /** The part of the device's torque that acts: a brake passes on no more than the grip allows. */
+  public double transmitted(double fastSpeed, double torque) {
+    double acting = torque;
+    for (int i = 0; i < adhesion.size(); i++) {
+      acting = Math.min(acting, -load().demand(fastSpeed, -adhesion.get(i).limit(fastSpeed)));
+    }
+    return Math.max(0, acting);
+  }
 
   public boolean isBrake() {
     return slow.isEmpty();
@@ -53,7 +80,8 @@ public record DriveTrain(
   public double steadyTorque() {
     double sign = isBrake() ? -1 : 1;
     DoubleUnaryOperator balance = w -> sign * load().demand(w, 0);
-    double atCorners = load().corners().filter(w -> w < speed).map(balance).max().orElse(0);
+    double atCorners =
+        load().corners(table -> true).filter(w -> w < speed).map(balance).max().orElse(0);
     return Math.max(0, Math.max(atCorners, Peaks.highest(balance, 0, speed)));
   }
 }

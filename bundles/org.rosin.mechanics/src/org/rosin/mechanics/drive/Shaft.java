@@ -2,6 +2,7 @@ package org.rosin.mechanics.drive;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 
 /**
@@ -83,15 +84,16 @@ public record Shaft(String name, double inertia, List<Load> loads, List<Gear> ge
         + gears.stream().mapToDouble(gear -> gear.shaft.torqueAtRest() / gear.reduction).sum();
   }
 
-  /** Every speed of this shaft at which a table in the train has a corner. */
-  DoubleStream corners() {
+  /** Every speed of this shaft at which one of the chosen tables in the train has a corner. */
+  DoubleStream corners(Predicate<Load.Tabulated> chosen) {
     return DoubleStream.concat(
         loads.stream()
             .flatMapToDouble(
                 load ->
-                    load instanceof Load.Tabulated table
+                    load instanceof Load.Tabulated table && chosen.test(table)
                         ? Arrays.stream(table.torque().xs())
                         : DoubleStream.empty()),
-        gears.stream().flatMapToDouble(gear -> gear.shaft.corners().map(w -> w * gear.reduction)));
+        gears.stream()
+            .flatMapToDouble(gear -> gear.shaft.corners(chosen).map(w -> w * gear.reduction)));
   }
 }

@@ -89,6 +89,10 @@ public final class Slip {
     phases.put(start, path);
   }
 
+  private double torque(double share, double fastSpeed) {
+    return train.transmitted(fastSpeed, share * capacity.applyAsDouble(fastSpeed));
+  }
+
   /** Whether the slip ended. If not, the other results say nothing. */
   public boolean locked() {
     return locked;
@@ -118,7 +122,7 @@ public final class Slip {
     ContinuousOutputModel path = Objects.requireNonNull(phases.floorEntry(when)).getValue();
     path.setInterpolatedTime(when);
     double[] y = path.getInterpolatedState();
-    double torque = train.buildUp(when) * capacity.applyAsDouble(y[FAST]);
+    double torque = torque(train.buildUp(when), y[FAST]);
     return new Instant(when, Math.max(0, y[FAST]), Math.max(0, y[SLOW]), torque);
   }
 
@@ -159,7 +163,7 @@ public final class Slip {
 
     @Override
     public void computeDerivatives(double t, double[] y, double[] rate) {
-      double torque = share.applyAsDouble(t) * capacity.applyAsDouble(y[FAST]);
+      double torque = torque(share.applyAsDouble(t), y[FAST]);
       rate[FAST] = train.fastAcceleration(y[FAST], torque);
       rate[SLOW] = train.slowAcceleration(y[SLOW], torque);
       rate[ENERGY] = torque * (y[FAST] - y[SLOW]);

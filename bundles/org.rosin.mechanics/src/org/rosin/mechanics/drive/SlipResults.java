@@ -43,9 +43,12 @@ public final class SlipResults {
           train.isBrake()
               ? Finding.error(
                   "never-stops",
-                  "The load runs away or does not stop within 10 h{}; it drives the brake shaft with up to {}.",
+                  "The load runs away or does not stop within 10 h{}; it drives the brake shaft with up to {}.{}",
                   when,
-                  needed)
+                  needed,
+                  train.transmitted(0, Double.MAX_VALUE) <= train.steadyTorque()
+                      ? " The grip is too low for the grade."
+                      : "")
               : Finding.error(
                   "never-locks",
                   "The clutch does not lock within 10 h{}; the load alone takes up to {}.",

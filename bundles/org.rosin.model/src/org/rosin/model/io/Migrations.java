@@ -4,6 +4,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
@@ -23,13 +24,13 @@ import org.xml.sax.helpers.DefaultHandler;
  * @param steps the first leads from format 1 to format 2
  */
 record Migrations(List<Migration> steps) {
-  static final Migrations RELEASED = new Migrations(List.of());
+  static final Migrations RELEASED = new Migrations(List.of(new HotPerformanceCriteria()));
 
   int newest() {
     return steps.size() + 1;
   }
 
-  /** The document in the newest format; {@code name} stands for the file in messages. */
+  /** The document as the newest format reads it; {@code name} stands for the file in messages. */
   byte[] upgrade(byte[] bytes, String name) {
     // This also refuses a DOCTYPE, before another parser sees it.
     int format = Preamble.format(bytes, name);
@@ -44,10 +45,17 @@ record Migrations(List<Migration> steps) {
       return bytes;
     }
     try {
-      DocumentBuilder parser = DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder();
+      DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultInstance();
+      factory.setAttribute("http://apache.org/xml/properties/locale", Locale.ROOT);
+      DocumentBuilder parser = factory.newDocumentBuilder();
       parser.setErrorHandler(new DefaultHandler());
       Element root = parser.parse(new ByteArrayInputStream(bytes)).getDocumentElement();
+      var before = (Element) root.cloneNode(true);
       steps.subList(format - 1, steps.size()).forEach(step -> step.apply(root));
+      if (root.isEqualNode(before)) {
+        // Writing the XML again would move the lines that a message names.
+        return bytes;
+      }
       root.setAttribute("format", String.valueOf(newest()));
       var out = new ByteArrayOutputStream();
       TransformerFactory.newDefaultInstance()
@@ -55,7 +63,7 @@ record Migrations(List<Migration> steps) {
           .transform(new DOMSource(root), new StreamResult(out));
       return out.toByteArray();
     } catch (SAXParseException e) {
-      throw Preamble.damaged(name, e.getLineNumber(), String.valueOf(e.getMessage()));
+      throw Preamble.damaged(name, e.getLineNumber(), Preamble.explain(e));
     } catch (SAXException | IOException | ParserConfigurationException | TransformerException e) {
       throw Preamble.damaged(name, 1, String.valueOf(e.getMessage()));
     }

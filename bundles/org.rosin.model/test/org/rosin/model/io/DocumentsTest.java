@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
@@ -136,6 +137,14 @@ class DocumentsTest {
             .replace("?>", "?><!DOCTYPE d [<!ENTITY e SYSTEM \"" + other.toUri() + "\">]>")
             .replace("Hoist brake", "&e;"),
         "DOCTYPE");
+  }
+
+  @Test
+  void aFadeTestOfFormat1GetsTheCriteriaOfItsRule() {
+    Document design = Documents.load(FIXTURES.resolve("format-1/r13-test.brake"), Document.class);
+    assertEquals(0.6, Inputs.find(design, "duties.3.min-hot-share").number());
+    assertEquals(0.8 * 5.8, Inputs.find(design, "duties.3.min-hot-deceleration").number(), 1e-12);
+    assertFalse(Inputs.find(design, "duties.2.min-hot-share").isSet());
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.rosin.report.content;
 
+import java.util.Comparator;
 import java.util.List;
 import org.rosin.core.result.Result;
 import org.rosin.core.result.Verdict;
@@ -9,8 +10,7 @@ import org.rosin.core.units.UnitSystem;
 public record Outcome(Tone tone, String word, String reason) {
   public static Outcome of(Result result, UnitSystem units) {
     Verdict verdict = Verdict.of(result);
-    return new Outcome(
-        verdict.passed() ? Tone.GOOD : Tone.BAD, verdict.word(), verdict.reason().in(units));
+    return new Outcome(Tone.of(verdict.kind()), verdict.word(), verdict.reason().in(units));
   }
 
   /** The verdict on several things, of which {@code noun} names one. */
@@ -18,7 +18,9 @@ public record Outcome(Tone tone, String word, String reason) {
     if (outcomes.isEmpty()) {
       return new Outcome(Tone.PLAIN, "EMPTY", "nothing was checked");
     }
-    long passed = outcomes.stream().filter(Outcome::passed).count();
+    long passed = outcomes.stream().filter(one -> one.verdict() == Verdict.Kind.PASS).count();
+    long incomplete =
+        outcomes.stream().filter(one -> one.verdict() == Verdict.Kind.INCOMPLETE).count();
     String reason =
         passed
             + " of "
@@ -26,15 +28,23 @@ public record Outcome(Tone tone, String word, String reason) {
             + " "
             + noun
             + (outcomes.size() == 1 ? "" : "s")
-            + " passed";
-    return passed == outcomes.size()
-        ? new Outcome(Tone.GOOD, "PASS", reason)
-        : new Outcome(Tone.BAD, "FAIL", reason);
+            + " passed"
+            + (incomplete > 0 ? ", " + incomplete + " incomplete" : "");
+    Verdict.Kind worst =
+        outcomes.stream().map(Outcome::verdict).max(Comparator.naturalOrder()).orElseThrow();
+    return new Outcome(Tone.of(worst), worst.name(), reason);
   }
 
   /** What could not be analysed has not passed. */
   public static Outcome notAnalysed(String reason) {
     return new Outcome(Tone.BAD, "NOT ANALYSED", reason);
+  }
+
+  /** What has nothing to pass counts as {@code PASS}. */
+  public Verdict.Kind verdict() {
+    return tone == Tone.BAD
+        ? Verdict.Kind.FAIL
+        : tone == Tone.WARNING ? Verdict.Kind.INCOMPLETE : Verdict.Kind.PASS;
   }
 
   public boolean passed() {

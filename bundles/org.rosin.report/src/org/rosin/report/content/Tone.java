@@ -1,5 +1,7 @@
 package org.rosin.report.content;
 
+import org.rosin.core.result.Verdict;
+
 /** The emphasis of a text. The words carry the meaning, so a report reads the same in grey. */
 public enum Tone {
   PLAIN,
@@ -7,5 +9,13 @@ public enum Tone {
   MUTED,
   GOOD,
   WARNING,
-  BAD
+  BAD;
+
+  public static Tone of(Verdict.Kind verdict) {
+    return switch (verdict) {
+      case PASS -> GOOD;
+      case INCOMPLETE -> WARNING;
+      case FAIL -> BAD;
+    };
+  }
 }

@@ -1,12 +1,22 @@
 package org.rosin.ui.design;
 
+import java.util.List;
+import org.rosin.core.result.Finding;
+import org.rosin.core.result.Result;
 import org.rosin.design.DesignAnalysis;
 import org.rosin.design.DesignCase;
 import org.rosin.model.design.Design;
+import org.rosin.study.DesignReview;
 
 /**
  * A design and what follows from it.
  *
  * @param design a copy, which nobody changes, so any thread may read it
  */
-public record Analysed(Design design, DesignCase designCase, DesignAnalysis analysis) {}
+public record Analysed(
+    Design design, DesignCase designCase, DesignAnalysis analysis, List<Finding> review) {
+  /** The analysis with the findings of the latest {@link DesignReview}. */
+  public Result all() {
+    return DesignReview.added(analysis.all(), review);
+  }
+}

@@ -67,7 +67,7 @@ public final class DesignEditor extends DocumentEditor<Design> {
 
   @Override
   protected void createHeader(Composite header) {
-    analysis = new LiveAnalysis(header, editing());
+    analysis = new LiveAnalysis(header, editing(), this::file);
     Composite row = Forms.grid(header, 3);
     GridLayoutFactory.fillDefaults().numColumns(3).spacing(16, 0).applyTo(row);
     Label title = Forms.label(row, "");

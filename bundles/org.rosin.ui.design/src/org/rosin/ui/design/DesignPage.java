@@ -24,6 +24,7 @@ import org.rosin.design.DesignAnalysis;
 import org.rosin.design.device.Devices;
 import org.rosin.drawing.Drawings;
 import org.rosin.model.input.Descriptions;
+import org.rosin.study.DesignReview;
 import org.rosin.ui.chart.FigureCanvas;
 import org.rosin.ui.form.Forms;
 import org.rosin.ui.form.InputForm;
@@ -114,8 +115,9 @@ final class DesignPage extends DesignEditorPage {
 
   private void createResults(CTabFolder tabs) {
     Composite columns = Forms.grid(Forms.scrolled(Forms.tab(tabs, "Summary")), 2);
-    keys = new KeyResults(columns, KEY_RESULTS);
+    keys = new KeyResults(columns, "At design friction", KEY_RESULTS);
     summary = new ResultView(columns, Part.FINDINGS, Part.CHECKS);
+    summary.heading(Part.CHECKS, "Checks, each in its worst case");
     summary.onReveal(editor()::reveal);
     view(tabs, "All results", Part.QUANTITIES);
     noTables = Forms.note(view(tabs, "Side by side", Part.TABLES), "");
@@ -135,7 +137,7 @@ final class DesignPage extends DesignEditorPage {
   @Override
   protected void show(Analysed analysed) {
     DesignAnalysis analysis = analysed.analysis();
-    Result all = analysis.all();
+    Result all = analysed.all();
     drawing.setFigure(Drawings.device(analysed.designCase()));
     charts.show(
         Stream.concat(speedAndTemperature(analysis).stream(), analysis.device().charts().stream())
@@ -144,7 +146,11 @@ final class DesignPage extends DesignEditorPage {
     ResultBuilder urgent = Result.builder();
     all.checks().forEach(urgent::add);
     all.findings().stream()
-        .filter(finding -> finding.severity() == Finding.Severity.ERROR)
+        .filter(
+            finding ->
+                finding.severity() == Finding.Severity.ERROR
+                    || finding.essential()
+                    || DesignReview.includes(finding))
         .forEach(urgent::add);
     summary.show(urgent.build());
     views.forEach(view -> view.show(all));

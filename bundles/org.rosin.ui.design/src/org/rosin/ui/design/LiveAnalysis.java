@@ -1,14 +1,20 @@
 package org.rosin.ui.design;
 
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.eclipse.swt.widgets.Widget;
 import org.jspecify.annotations.Nullable;
 import org.rosin.core.InputException;
 import org.rosin.core.result.Detail;
+import org.rosin.core.result.Finding;
 import org.rosin.design.DesignAnalysis;
 import org.rosin.design.DesignCase;
 import org.rosin.model.design.Design;
+import org.rosin.study.DesignReview;
 import org.rosin.ui.Listeners;
+import org.rosin.ui.Workspace;
 import org.rosin.ui.form.Editing;
 import org.rosin.ui.run.Runner;
 
@@ -16,13 +22,18 @@ import org.rosin.ui.run.Runner;
 public final class LiveAnalysis {
   private final Editing<Design> editing;
   private final Runner runner;
+  private final Runner reviewer;
+  private final Supplier<Path> file;
   private final Listeners listeners = new Listeners();
   private @Nullable Analysed latest;
   private @Nullable InputException fault;
   private @Nullable Runnable waiting;
 
-  LiveAnalysis(Widget owner, Editing<Design> editing) {
+  LiveAnalysis(Widget owner, Editing<Design> editing, Supplier<Path> file) {
     this.editing = editing;
+    this.file = file;
+    reviewer = new Runner(owner, "Review");
+    Workspace.onFilesChange(owner, this::review);
     runner = new Runner(owner, "Analysis");
     editing.onChange(owner, this::start);
     start();
@@ -58,20 +69,46 @@ public final class LiveAnalysis {
   }
 
   private void start() {
+    reviewer.cancel();
     if (!editing.problems().isEmpty()) {
       runner.cancel();
       end(latest, editing.problems().get(0));
       return;
     }
     Design design = editing.snapshot();
+    // The review takes longer, so its last findings stay until it has run again.
+    List<Finding> review = latest().map(Analysed::review).orElse(List.of());
     runner.run(
         progress -> {
           DesignCase read = DesignCase.of(design);
-          return new Analysed(design, read, DesignAnalysis.of(read, Detail.FULL, progress));
+          return new Analysed(design, read, DesignAnalysis.of(read, Detail.FULL, progress), review);
         },
-        analysed -> end(analysed, null),
+        analysed -> {
+          end(analysed, null);
+          review();
+        },
         failure -> end(latest, failure));
     end(latest, null);
+  }
+
+  private void review() {
+    Analysed reviewed = latest;
+    if (reviewed == null || stale()) {
+      return;
+    }
+    Design design = editing.snapshot();
+    Path place = file.get();
+    reviewer.run(
+        progress -> DesignReview.of(design, reviewed.analysis().all(), place, progress),
+        findings -> {
+          if (!findings.equals(reviewed.review())) {
+            end(
+                new Analysed(
+                    reviewed.design(), reviewed.designCase(), reviewed.analysis(), findings),
+                null);
+          }
+        },
+        failure -> end(reviewed, failure));
   }
 
   private void end(@Nullable Analysed analysed, @Nullable InputException failure) {

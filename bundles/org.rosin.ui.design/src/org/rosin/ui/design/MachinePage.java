@@ -67,7 +67,7 @@ final class MachinePage extends DesignEditorPage {
     Composite first = Forms.tab(tabs, "Schematic");
     GridLayoutFactory.fillDefaults().numColumns(2).applyTo(first);
     schematic = Figures.drawing(first, "schematic");
-    keys = new KeyResults(first, KEY_RESULTS);
+    keys = new KeyResults(first, "At design friction", KEY_RESULTS);
     results =
         new ResultView(
             Forms.scrolled(Forms.tab(tabs, "Results")),

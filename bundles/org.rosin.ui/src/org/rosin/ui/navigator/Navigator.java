@@ -10,11 +10,14 @@ import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.viewers.DelegatingStyledCellLabelProvider;
 import org.eclipse.jface.viewers.ITreeContentProvider;
 import org.eclipse.jface.viewers.LabelProvider;
+import org.eclipse.jface.viewers.StyledString;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.TextStyle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.part.ViewPart;
@@ -36,6 +39,7 @@ public final class Navigator extends ViewPart {
 
   private @Nullable TreeViewer viewer;
   private Listing listing = Listing.EMPTY;
+  private final ListedVerdicts verdicts = new ListedVerdicts();
 
   @Override
   public void createPartControl(Composite parent) {
@@ -51,7 +55,8 @@ public final class Navigator extends ViewPart {
     viewer = tree;
     Forms.id(Forms.fill(tree.getTree()), "navigator");
     tree.setContentProvider(new Content());
-    tree.setLabelProvider(new Labels());
+    tree.setLabelProvider(new DelegatingStyledCellLabelProvider(new Labels()));
+    var verdictRunner = new Runner(body, "Checking the designs");
     tree.setInput(this);
     tree.addOpenListener(event -> Workspace.selection().forEach(Workspace::open));
     getSite().setSelectionProvider(tree);
@@ -59,6 +64,7 @@ public final class Navigator extends ViewPart {
     Consumer<Listing> show =
         now -> {
           show(tree, now);
+          verdicts.update(now, verdictRunner, () -> tree.refresh());
           Forms.say(name, Workspace.project().map(Navigator::title).orElse("No project is open"));
           name.setToolTipText(
               Workspace.project().map(Path::toString).map(Messages::literal).orElse(""));
@@ -189,7 +195,26 @@ public final class Navigator extends ViewPart {
     }
   }
 
-  private static final class Labels extends LabelProvider {
+  private final class Labels extends LabelProvider
+      implements DelegatingStyledCellLabelProvider.IStyledLabelProvider {
+    @Override
+    public StyledString getStyledText(Object element) {
+      var text = new StyledString();
+      verdicts
+          .of(element)
+          .ifPresent(
+              verdict ->
+                  text.append(
+                      verdict.name() + " ",
+                      new StyledString.Styler() {
+                        @Override
+                        public void applyStyles(TextStyle style) {
+                          style.foreground = Skin.of(verdict);
+                        }
+                      }));
+      return text.append(getText(element));
+    }
+
     @Override
     public String getText(Object element) {
       if (element instanceof Path file) {

@@ -29,6 +29,11 @@ public final class KeyResults extends Composite {
 
   /** Shows those of the named quantities that a result has. */
   public KeyResults(Composite parent, List<String> names) {
+    this(parent, "", names);
+  }
+
+  /** The same under a heading that says for which case they hold. */
+  public KeyResults(Composite parent, String heading, List<String> names) {
     super(parent, SWT.NONE);
 
     setBackground(Skin.background());
@@ -37,6 +42,9 @@ public final class KeyResults extends Composite {
     GridDataFactory.fillDefaults()
         .hint(new PixelConverter(this).convertWidthInCharsToPixels(WIDTH_IN_CHARS), SWT.DEFAULT)
         .applyTo(this);
+    if (!heading.isEmpty()) {
+      Forms.heading(this, heading);
+    }
     for (String name : names) {
       Label label = Forms.note(this, "");
       ((GridData) label.getLayoutData()).verticalIndent = 7;

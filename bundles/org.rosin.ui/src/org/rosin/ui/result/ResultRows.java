@@ -31,8 +31,12 @@ final class ResultRows {
             q ->
                 Row.of(
                     Cell.of(q.label()),
-                    Cell.number(q.amount().number(units)).strong(),
-                    Cell.of(q.measure().unit(units)).muted()))
+                    Cell.number(
+                            Double.isNaN(q.value())
+                                ? q.amount().in(units)
+                                : q.amount().number(units))
+                        .strong(),
+                    Cell.of(Double.isNaN(q.value()) ? "" : q.measure().unit(units)).muted()))
         .toList();
   }
 
@@ -54,8 +58,10 @@ final class ResultRows {
       return new Row(
           List.of(
               Cell.of("?").muted(),
-              Cell.of(check.label()).muted(),
-              Cell.number(value.in(units)).muted(),
+              Cell.of(check.label())
+                  .withAside(Double.isNaN(check.value()) ? "" : check.operatingCase())
+                  .muted(),
+              Cell.number(Double.isNaN(check.value()) ? "" : value.in(units)).muted(),
               Cell.of("not checked").muted()),
           tip,
           null);
@@ -69,7 +75,9 @@ final class ResultRows {
     return new Row(
         List.of(
             Cell.of(passed ? "✓" : "✕").in(colour).strong(),
-            Cell.of(check.label()).in(passed ? Skin.text() : colour),
+            Cell.of(check.label())
+                .withAside(check.operatingCase())
+                .in(passed ? Skin.text() : colour),
             Cell.number(value.number(units)),
             Cell.of(limit).muted(),
             Cell.margin(Double.isNaN(margin) ? -1 : margin, colour),
@@ -80,13 +88,15 @@ final class ResultRows {
 
   static List<Row> findings(List<Finding> findings, @Nullable Consumer<String> reveal) {
     return findings.stream()
-        .sorted(Comparator.comparing(Finding::severity).reversed())
+        .sorted(
+            Comparator.comparing(Finding::severity).thenComparing(Finding::essential).reversed())
         .map(
             finding -> {
               Cell word =
                   switch (finding.severity()) {
                     case ERROR -> Cell.of("Error").in(Skin.bad());
-                    case WARNING -> Cell.of("Warning").in(Skin.warning());
+                    case WARNING ->
+                        Cell.of(finding.essential() ? "Incomplete" : "Warning").in(Skin.warning());
                     case INFO -> Cell.of("Note").muted();
                   };
               Cell message = Cell.of(finding.message().in(Units.current()));

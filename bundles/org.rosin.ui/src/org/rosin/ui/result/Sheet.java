@@ -19,6 +19,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.graphics.TextLayout;
+import org.eclipse.swt.graphics.TextStyle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
@@ -122,7 +123,7 @@ public final class Sheet extends Canvas {
   /** The content, with tabs between the cells and a line to a row. */
   public String text() {
     return rows.stream()
-        .map(row -> row.cells.stream().map(Cell::text).collect(Collectors.joining("\t")))
+        .map(row -> row.cells.stream().map(Cell::whole).collect(Collectors.joining("\t")))
         .collect(Collectors.joining("\n"));
   }
 
@@ -178,7 +179,7 @@ public final class Sheet extends Canvas {
       sizes.clear();
     }
     return sizes.computeIfAbsent(
-        new Setting(cell.text(), cell.bold(), width),
+        new Setting(cell.whole(), cell.bold(), width),
         setting -> {
           Rectangle bounds = set(cell, width).getBounds();
           return new Point(bounds.width, bounds.height);
@@ -187,7 +188,14 @@ public final class Sheet extends Canvas {
 
   private TextLayout set(Cell cell, int width) {
     layout.setFont(cell.bold() ? Skin.bold() : getFont());
-    layout.setText(cell.text().isEmpty() ? " " : cell.text());
+    layout.setText(cell.whole().isEmpty() ? " " : cell.whole());
+    layout.setStyle(null, 0, cell.whole().length());
+    if (!cell.aside().isEmpty()) {
+      layout.setStyle(
+          new TextStyle(null, stale ? Skin.stale() : Skin.muted(), null),
+          cell.text().length(),
+          cell.whole().length());
+    }
     layout.setWidth(width);
     layout.setAlignment(cell.right() ? SWT.RIGHT : SWT.LEFT);
     return layout;

@@ -32,10 +32,13 @@ public final class VerdictBar extends Composite {
   }
 
   public void show(Verdict verdict) {
-    show(
-        (verdict.passed() ? "✓ " : "✕ ") + verdict.word(),
-        verdict.passed() ? Skin.good() : Skin.bad(),
-        verdict.reason().in(Units.current()));
+    String mark =
+        switch (verdict.kind()) {
+          case PASS -> "✓ ";
+          case INCOMPLETE -> "? ";
+          case FAIL -> "✕ ";
+        };
+    show(mark + verdict.word(), Skin.of(verdict.kind()), verdict.reason().in(Units.current()));
     repeat = () -> show(verdict);
   }
 

@@ -9,6 +9,7 @@ import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.rosin.core.chart.LineChart;
+import org.rosin.core.result.Verdict;
 import org.rosin.core.units.UnitSystem;
 import org.rosin.design.compare.SideBySide;
 import org.rosin.ui.Skin;
@@ -86,7 +87,9 @@ final class ComparisonTabs {
 
   private static Cell cell(SideBySide.Value value) {
     Cell cell = Cell.number(value.text());
-    return value.failed() ? cell.in(Skin.bad()).strong() : cell;
+    return value.standing() == Verdict.Kind.PASS
+        ? cell
+        : cell.in(Skin.of(value.standing())).strong();
   }
 
   private void showChart() {

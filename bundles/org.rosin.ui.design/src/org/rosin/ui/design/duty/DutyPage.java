@@ -55,9 +55,9 @@ public final class DutyPage extends DesignEditorPage {
     SashForm right = Forms.split(split, SWT.VERTICAL);
     views = new DutyViews(Forms.grid(right, 1), runner);
     Composite columns = Forms.grid(Forms.scrolled(right), 2);
-    keys = new KeyResults(columns, KEY_RESULTS);
+    keys = new KeyResults(columns, "At design friction", KEY_RESULTS);
     checks = new ResultView(columns, Part.CHECKS, Part.FINDINGS);
-    checks.heading(Part.CHECKS, "Checks over all duties");
+    checks.heading(Part.CHECKS, "Checks over all duties and cases");
     checks.onReveal(editor()::reveal);
     right.setWeights(68, 32);
     split.setWeights(35, 65);

@@ -36,7 +36,7 @@ final class StudyInputs {
     shown = choice.study();
     none = Forms.note(parent, "This design has no study yet. Add one with +.");
     parts.put(form(spec -> spec.name().equals("name"), false), any -> true);
-    fields(false, "goal", "formula");
+    fields(false, "goal", "formula", "reserve", "robust");
     fields(false, "second-goal", "second-formula", "front-points");
     inputTable(MODEL.getStudy_Variables());
     part("constraints", table(parent, MODEL.getStudy_Constraints()));

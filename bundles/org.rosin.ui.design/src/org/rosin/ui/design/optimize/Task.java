@@ -2,9 +2,10 @@ package org.rosin.ui.design.optimize;
 
 /** What can be done with a study, in the order of the tabs. */
 enum Task {
-  OPTIMUM("goal formula variables constraints linings rotors starts seed"),
+  OPTIMUM(
+      "goal formula reserve robust tolerances variables constraints linings rotors starts seed"),
   TRADE_OFF(
-      "goal formula second-goal second-formula front-points variables constraints linings rotors starts seed"),
+      "goal formula reserve robust tolerances second-goal second-formula front-points variables constraints linings rotors starts seed"),
   SWEEP("sweeps"),
   TOLERANCES("tolerances samples seed");
 

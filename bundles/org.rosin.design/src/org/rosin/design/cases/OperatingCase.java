@@ -1,0 +1,135 @@
+package org.rosin.design.cases;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.rosin.design.DesignCase;
+import org.rosin.design.FrictionRange;
+import org.rosin.design.duty.PlannedDuty;
+import org.rosin.mechanics.device.Loading;
+import org.rosin.mechanics.device.Statics;
+import org.rosin.mechanics.drive.DriveTrain;
+
+/**
+ * One state in which a design must work.
+ *
+ * @param name for people: "lowest friction, in reverse"
+ * @param actuation the design's, at its rated speed
+ * @param mu the sliding friction before fade
+ * @param holdingMu the friction at rest
+ */
+public record OperatingCase(
+    String name,
+    Statics statics,
+    DriveTrain train,
+    double actuation,
+    double mu,
+    double holdingMu,
+    List<PlannedDuty> duties) {
+  /** Loads that differ by a smaller share are taken as equal. */
+  private static final double ROUNDING = 1e-12;
+
+  /**
+   * Every combination of the ways in which a design varies. The first is the design as it is
+   * stated. A further way, such as wear or loading, is one more step here.
+   */
+  public static List<OperatingCase> all(DesignCase design) {
+    FrictionRange friction = design.friction();
+    var stated =
+        new OperatingCase(
+            "",
+            design.statics(),
+            design.train(),
+            design.rating().selfLocks() ? Double.NaN : design.rating().actuation(),
+            friction.nominal(),
+            friction.holdingLow(),
+            design.duties().duties());
+    return stated.frictions(design).stream()
+        .flatMap(one -> one.directions(design).stream())
+        .toList();
+  }
+
+  private List<OperatingCase> frictions(DesignCase design) {
+    if (design.lining().isEmpty()) {
+      return List.of(at("rated torque", mu, holdingMu));
+    }
+    FrictionRange range = design.friction();
+    boolean known = design.lining().get().staticFrictionKnown();
+    var cases =
+        new ArrayList<>(List.of(at("design friction", mu, known ? range.holdingLow() : mu)));
+    if (range.low() < mu) {
+      cases.add(at("lowest friction", range.low(), range.holdingLow()));
+    }
+    if (range.high() > mu || range.holdingHigh() > Math.max(mu, range.holdingLow())) {
+      cases.add(at("highest friction", range.high(), range.highest()));
+    }
+    return cases;
+  }
+
+  private OperatingCase at(String level, double sliding, double holding) {
+    return new OperatingCase(level, statics, train, actuation, sliding, holding, duties);
+  }
+
+  /**
+   * The duties are stated for one direction of the load, so the other has one application alone.
+   */
+  private List<OperatingCase> directions(DesignCase design) {
+    var cases = new ArrayList<>(List.of(this));
+    Statics reversed = statics.reversed().orElse(statics);
+    boolean reversible = design.demands().reversible();
+    if (reversible && differsFrom(reversed)) {
+      cases.add(
+          new OperatingCase(
+              nameWith("in reverse"), reversed, train, actuation, mu, holdingMu, duties));
+    }
+    // What a hoist raises it also lowers, unless the brake locks in reverse, as a backstop does.
+    boolean lowers =
+        design.machine().hoist()
+            && train.load().torqueAtRest() < 0
+            && !reversed.selfLocks(design.friction().low());
+    design
+        .machine()
+        .opposite()
+        .filter(opposite -> reversible || lowers)
+        .ifPresent(
+            opposite ->
+                cases.add(
+                    new OperatingCase(
+                        nameWith(opposite.load().torqueAtRest() < 0 ? "going up" : "going down"),
+                        reversed,
+                        opposite,
+                        actuation,
+                        mu,
+                        holdingMu,
+                        List.of(design.duties().ownApplication()))));
+    return cases;
+  }
+
+  private boolean differsFrom(Statics other) {
+    if (statics.selfLocks(mu) || other.selfLocks(mu)) {
+      return statics.selfLocks(mu) != other.selfLocks(mu);
+    }
+    Loading own = statics.loading(mu);
+    Loading its = other.loading(mu);
+    return Math.abs(its.torque() / own.torque() - 1) > ROUNDING
+        || Math.abs(its.peakPressure() / own.peakPressure() - 1) > ROUNDING;
+  }
+
+  /** The name with a further condition, such as a duty. */
+  public String nameWith(String condition) {
+    return condition.isEmpty() ? name : name + ", " + condition;
+  }
+
+  public boolean selfLocks() {
+    return statics.selfLocks(mu);
+  }
+
+  /** The actuation when the input shaft turns at this speed. */
+  public double actuationAt(double speed) {
+    return statics.actuationAt(actuation, speed);
+  }
+
+  /** The torque at full actuation. Meaningless at a friction at which the device self-locks. */
+  public double torque(double friction, double speed) {
+    return actuationAt(speed) * statics.loading(friction).torque();
+  }
+}

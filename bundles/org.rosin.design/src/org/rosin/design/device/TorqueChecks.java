@@ -1,0 +1,174 @@
+package org.rosin.design.device;
+
+import org.rosin.core.Phrase;
+import org.rosin.core.result.Finding;
+import org.rosin.core.result.ResultBuilder;
+import org.rosin.core.units.Measure;
+import org.rosin.design.DesignCase;
+import org.rosin.design.FrictionRange;
+import org.rosin.design.Optionals;
+import org.rosin.design.cases.CaseRuns;
+import org.rosin.design.cases.DesignCheck;
+import org.rosin.design.cases.OperatingCase;
+import org.rosin.design.cases.WorstCases;
+import org.rosin.mechanics.device.Statics;
+
+/** Whether a device has the torque to stop or start its load, to hold it, and to stay locked. */
+record TorqueChecks(DesignCase design, CaseRuns runs, WorstCases worst, ResultBuilder out) {
+  /**
+   * In s. A device that slips for longer hardly overcomes its load, so the load's torque alone does
+   * not size it. The figure is Rosin's own.
+   */
+  private static final double LONGEST_UNASKED_SLIP = 10;
+
+  void write() {
+    double speed = design.workingSpeed();
+    for (OperatingCase one : runs.working()) {
+      moving(one, speed);
+      if (DesignCheck.LOCKED_TORQUE.appliesTo(design)) {
+        locked(one, speed);
+      }
+    }
+    results();
+    if (design.lining().isPresent()) {
+      holding(speed);
+    }
+    requireJudgement();
+  }
+
+  private void moving(OperatingCase one, double speed) {
+    double factor = design.demands().serviceFactor();
+    double required = runs.demand(one).moving();
+    worst.offer(
+        DesignCheck.TORQUE,
+        one.name(),
+        one.torque(one.mu(), speed),
+        Optionals.of(required > 0, required * factor),
+        required > 0
+            ? Phrase.of(
+                "{}against the required {} times the service factor {}",
+                design.lining().isEmpty()
+                    ? "the rated torque "
+                    : Phrase.of("at friction {}, ", one.mu()),
+                Measure.TORQUE.of(required),
+                factor)
+            : Phrase.of("no torque is required yet: give a time, a distance or a required torque"));
+  }
+
+  private void results() {
+    FrictionRange friction = design.friction();
+    if (design.lining().isPresent()) {
+      out.put(
+          "torque-low",
+          "Torque at the lowest friction",
+          worst.value(DesignCheck.TORQUE),
+          Measure.TORQUE);
+      result("torque-high", "Torque at the highest friction", design.statics(), friction.high());
+    }
+    design
+        .statics()
+        .reversed()
+        .ifPresent(
+            reversed ->
+                result("torque-reversed", "Torque in reverse", reversed, friction.nominal()));
+  }
+
+  private void result(String name, String label, Statics statics, double mu) {
+    if (!statics.selfLocks(mu)) {
+      out.put(name, label, design.actuation() * statics.loading(mu).torque(), Measure.TORQUE);
+    }
+  }
+
+  private void holding(double workingSpeed) {
+    double speed = design.train().isBrake() ? 0 : workingSpeed;
+    double factor = design.demands().holdingFactor();
+    double least = Double.POSITIVE_INFINITY;
+    for (OperatingCase one : runs.working()) {
+      double load = runs.demand(one).atRest();
+      // A load that pulls backwards at rest meets the device in its other direction.
+      Statics facing = load < 0 ? one.statics().reversed().orElse(one.statics()) : one.statics();
+      double mu = facing.selfLocks(one.holdingMu()) ? one.mu() : one.holdingMu();
+      if (facing.selfLocks(mu)) {
+        continue;
+      }
+      double torque = one.actuationAt(speed) * facing.loading(mu).torque();
+      least = Math.min(least, torque);
+      if (load != 0) {
+        worst.offer(
+            DesignCheck.HOLDING_TORQUE,
+            one.nameWith("at rest"),
+            torque,
+            Math.abs(load) * factor,
+            Phrase.of(
+                "at friction {}, against the load's {} times {}; gear losses are not counted on",
+                mu,
+                Measure.TORQUE.of(Math.abs(load)),
+                factor));
+      }
+    }
+    if (Double.isFinite(least)) {
+      out.put("holding-torque", "Static holding torque", least, Measure.TORQUE);
+    } else if (DesignCheck.HOLDING_TORQUE.appliesTo(design)) {
+      worst.notChecked(
+          DesignCheck.HOLDING_TORQUE,
+          "the device locks by itself against the load, as a backstop does");
+    }
+  }
+
+  /** The static friction is taken to fade by the same share as the sliding one. */
+  private void locked(OperatingCase one, double speed) {
+    locked(one, one.name(), one.holdingMu(), speed);
+    runs.applications().stream()
+        .filter(faded -> faded.within() == one && faded.mu() < one.mu())
+        .forEach(
+            faded -> locked(one, faded.name(), one.holdingMu() * faded.mu() / one.mu(), speed));
+  }
+
+  private void locked(OperatingCase one, String name, double mu, double speed) {
+    double carried = runs.demand(one).locked();
+    double factor = design.demands().holdingFactor();
+    if (!one.statics().selfLocks(mu)) {
+      worst.offer(
+          DesignCheck.LOCKED_TORQUE,
+          name,
+          one.torque(mu, speed),
+          Optionals.of(carried > 0, carried * factor),
+          carried > 0
+              ? Phrase.of(
+                  "with no slip, against the {} that the clutch carries at the worst speed of its driver, times {}",
+                  Measure.TORQUE.of(carried),
+                  factor)
+              : Phrase.of("no torque acts on the locked clutch"));
+    }
+  }
+
+  private void requireJudgement() {
+    if (design.demands().asksForTorque() || DesignCheck.HOT_DECELERATION.appliesTo(design)) {
+      return;
+    }
+    String ask =
+        design.train().isBrake()
+            ? "Give a longest stop time or distance, or a required torque."
+            : "Give a longest slip time or a required torque.";
+    double longest =
+        runs.applications().stream()
+            .filter(one -> one.slip().locked())
+            .mapToDouble(one -> one.slip().time())
+            .max()
+            .orElse(0);
+    if (runs.demands().values().stream()
+        .allMatch(demand -> demand.moving() == 0 && demand.atRest() == 0 && demand.locked() == 0)) {
+      out.add(
+          Finding.incomplete("torque-not-judged", "Nothing judges the torque. {}", ask)
+              .at("requirements.max-time"));
+    } else if (longest > LONGEST_UNASKED_SLIP) {
+      out.add(
+          Finding.incomplete(
+                  "torque-not-judged",
+                  "The device slips for up to {}, and no requirement says whether that is acceptable. {}",
+                  Measure.TIME.of(longest),
+                  ask)
+              .at("requirements.max-time"));
+    }
+  }
+}

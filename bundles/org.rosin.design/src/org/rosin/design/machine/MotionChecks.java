@@ -1,0 +1,252 @@
+package org.rosin.design.machine;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.rosin.core.Phrase;
+import org.rosin.core.result.Finding;
+import org.rosin.core.result.ResultBuilder;
+import org.rosin.core.units.Measure;
+import org.rosin.design.DesignCase;
+import org.rosin.design.cases.CaseRuns;
+import org.rosin.design.cases.DesignCheck;
+import org.rosin.design.cases.FullApplication;
+import org.rosin.design.cases.WorstCases;
+import org.rosin.mechanics.drive.DriveTrain;
+import org.rosin.mechanics.drive.Load;
+import org.rosin.mechanics.drive.LockedTrain;
+
+/** Time, distance, deceleration and shaft speed, over the operating cases. */
+record MotionChecks(DesignCase design, CaseRuns runs, WorstCases worst, ResultBuilder out) {
+  /**
+   * A hoist that gains more than this share of its speed gets a warning. The figure is Rosin's own.
+   */
+  private static final double NOTABLE_GAIN = 0.5;
+
+  void write() {
+    if (runs.loads().isEmpty()) {
+      return;
+    }
+    shaftSpeed();
+    if (design.lining().isEmpty()) {
+      withoutSlip();
+      return;
+    }
+    // The stated case has given its own error already.
+    if (runs.applications().get(0).failure().isEmpty()) {
+      runs.applications().stream()
+          .flatMap(one -> one.failure().stream())
+          .findFirst()
+          .ifPresent(out::add);
+    }
+    List<FullApplication> ended =
+        runs.applications().stream().filter(one -> one.failure().isEmpty()).toList();
+    ended.forEach(this::aims);
+    ended.stream()
+        .mapToDouble(one -> one.slip().time())
+        .min()
+        .ifPresent(
+            time ->
+                out.put(
+                    "shortest-slip-time",
+                    design.train().isBrake()
+                        ? "Shortest stop from full speed"
+                        : "Shortest engagement at full force",
+                    time,
+                    Measure.TIME));
+    if (!design.train().isBrake()) {
+      driver(ended);
+    } else if (design.train().travelRadius().isPresent() && !ended.isEmpty()) {
+      travel(ended);
+    }
+  }
+
+  private void aims(FullApplication one) {
+    for (Aim aim : Aim.of(design.demands(), one.within().train())) {
+      worst.offer(
+          aim.check(),
+          one.name(),
+          aim.value().applyAsDouble(one.slip()),
+          aim.limit(),
+          Phrase.of(
+              "from the machine's speed at friction {}, with delay and build-up, against {}",
+              one.mu(),
+              aim.input()));
+    }
+  }
+
+  private void shaftSpeed() {
+    CaseRuns.Peak peak = runs.highestSpeed();
+    out.put("peak-speed", "Highest shaft speed in any case", peak.value(), Measure.ANGULAR_SPEED);
+    OptionalDouble limit = design.demands().maxSpeed();
+    double start = design.train().speed();
+    if (limit.isPresent()) {
+      worst.offer(
+          DesignCheck.MAX_SPEED,
+          peak.name(),
+          peak.value(),
+          limit,
+          Phrase.of(
+              "{}, against requirements.max-speed",
+              design.train().isBrake()
+                  ? "with the gain during the delay"
+                  : "during the slip, or at the top of the driver's curve"));
+    } else if (design.machine().hoist()
+        && design.train().isBrake()
+        && peak.value() > (1 + NOTABLE_GAIN) * start) {
+      out.add(
+          Finding.warning(
+                  "speed-gain",
+                  "The shaft reaches {}, although the machine's speed is {} ({}). Give the highest speed that motor and gears may have.",
+                  Measure.ANGULAR_SPEED.of(peak.value()),
+                  Measure.ANGULAR_SPEED.of(start),
+                  peak.name())
+              .at("requirements.max-speed"));
+    }
+  }
+
+  private void travel(List<FullApplication> ended) {
+    DriveTrain train = design.train();
+    double radius = train.travelRadius().orElseThrow();
+    CaseRuns.Peak peak = runs.highest(load -> load.deceleration() * radius);
+    out.put(
+            "shortest-distance",
+            "Shortest distance from full speed",
+            ended.stream().mapToDouble(one -> Aim.distance(train, one.slip())).min().orElseThrow(),
+            Measure.DISTANCE)
+        .put(
+            "peak-deceleration",
+            "Highest deceleration in any case",
+            peak.value(),
+            Measure.ACCELERATION);
+    OptionalDouble limit = design.demands().maxDeceleration();
+    if (limit.isPresent()) {
+      worst.offer(
+          DesignCheck.MAX_DECELERATION,
+          peak.name(),
+          peak.value(),
+          limit,
+          Phrase.of("the peak during a stop, against requirements.max-deceleration"));
+    } else if (design.machine().hoist() && peak.value() > Load.GRAVITY) {
+      out.add(
+          Finding.warning(
+                  "hard-stop",
+                  "The load is stopped at up to {}, which is more than 1 g ({}). Give the highest deceleration that rope and structure may have.",
+                  Measure.ACCELERATION.of(peak.value()),
+                  peak.name())
+              .at("requirements.max-deceleration"));
+    }
+    ended.stream()
+        .filter(MotionChecks::exceedsGrip)
+        .findFirst()
+        .ifPresent(
+            one ->
+                out.add(
+                    Finding.info(
+                        "grip-limits",
+                        "The brake can lock the wheels ({}). Stop time, distance and heat follow from the grip there.",
+                        one.name())));
+  }
+
+  private static boolean exceedsGrip(FullApplication one) {
+    DriveTrain train = one.within().train();
+    double torque = one.within().torque(one.mu(), train.speed());
+    return train.transmitted(train.speed(), torque) < torque;
+  }
+
+  private void driver(List<FullApplication> ended) {
+    var locked = new LockedTrain(design.train());
+    OptionalDouble limit = design.demands().minDriveSpeed();
+    if (design.train().fast().isEmpty()) {
+      cannotCheck(
+          DesignCheck.MIN_DRIVE_SPEED,
+          "the driver is taken to hold its speed",
+          "Add the driver's inertia and torque on the input shaft.");
+      return;
+    }
+    CaseRuns.Peak dip = runs.highest(load -> -load.lowestSpeed());
+    String name = dip.name();
+    double lowest = -dip.value();
+    for (FullApplication one : locked.hasDriver() ? ended : List.<FullApplication>of()) {
+      double settled = locked.settledSpeed(one.slip().finalSpeed());
+      if (settled < lowest * (1 - 1e-9)) {
+        name = one.name() + ", locked";
+        lowest = settled;
+      }
+    }
+    worst.offer(
+        DesignCheck.MIN_DRIVE_SPEED,
+        name,
+        lowest,
+        limit,
+        Phrase.of("of the clutch input, against requirements.min-drive-speed"));
+    DoubleSummaryStatistics curve = locked.driverCurve();
+    if (lowest == 0) {
+      out.add(
+          Finding.error(
+              "driver-stalls",
+              "The load takes more torque than the driver gives, so the driver stalls once the clutch has locked."));
+    } else if (limit.isEmpty() && curve.getCount() > 0 && lowest < curve.getMin()) {
+      out.add(
+          Finding.incomplete(
+                  "below-driver-curve",
+                  "The driver falls to {}, but its curve starts at {} ({}). Extend the curve, or give the least driver speed.",
+                  Measure.ANGULAR_SPEED.of(lowest),
+                  Measure.ANGULAR_SPEED.of(curve.getMin()),
+                  name)
+              .at("requirements.min-drive-speed"));
+    }
+  }
+
+  private void withoutSlip() {
+    out.assume("Jaws engage at rest, and then carry the torque that starts the load.");
+    if (design.train().isBrake()) {
+      out.add(
+          Finding.error(
+                  "jaws-cannot-slip",
+                  "Jaws engage only at rest, so they cannot stop a shaft that turns at {}. Choose a friction brake.",
+                  Measure.ANGULAR_SPEED.of(design.train().speed()))
+              .at("machine.service"));
+    }
+    design.duties().duties().stream()
+        .filter(duty -> !duty.isOwnApplication() && duty.slips())
+        .findFirst()
+        .ifPresent(
+            duty ->
+                out.add(
+                    Finding.error(
+                            "jaws-cannot-slip",
+                            "The duty \"{}\" engages or slips at speed, which jaws cannot do. Remove it, or choose a friction device.",
+                            duty.name())
+                        .at(duty.path() + ".name")));
+    Stream.of(
+            DesignCheck.MAX_TORQUE,
+            DesignCheck.STOP_TIME,
+            DesignCheck.SLIP_TIME,
+            DesignCheck.DISTANCE,
+            DesignCheck.DECELERATION,
+            DesignCheck.MAX_DECELERATION,
+            DesignCheck.MIN_DRIVE_SPEED)
+        .forEach(
+            kind ->
+                cannotCheck(
+                    kind,
+                    "jaws do not slip, so they do not govern it",
+                    "Remove the requirement, or choose a friction device."));
+  }
+
+  /** Leaves a requirement open, if it is stated. */
+  private void cannotCheck(DesignCheck kind, String reason, String advice) {
+    if (kind.appliesTo(design)) {
+      worst.notChecked(kind, "{}", reason);
+      out.add(
+          Finding.incomplete(
+              "requirement-not-checked",
+              "{} is required but cannot be checked: {}. {}",
+              kind.label(),
+              reason,
+              advice));
+    }
+  }
+}

@@ -1,0 +1,46 @@
+package org.rosin.design.machine;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.rosin.core.result.Finding;
+import org.rosin.design.DesignCase;
+import org.rosin.mechanics.drive.DriveTrain;
+import org.rosin.mechanics.drive.LockedTrain;
+
+/**
+ * The torques that a machine asks of its device, at the device's shaft and before any factor.
+ *
+ * @param moving to stop or start the load as required; 0 if nothing is required
+ * @param atRest what turns a brake's shaft at rest, positive forwards
+ * @param locked the most that a clutch carries after lock-up
+ * @param findings an error for each requirement that no torque meets
+ */
+public record TorqueDemand(double moving, double atRest, double locked, List<Finding> findings) {
+  public static TorqueDemand of(DesignCase design, DriveTrain train) {
+    double moving = Math.max(train.steadyTorque(), design.demands().torque().orElse(0));
+    var findings = new ArrayList<Finding>();
+    for (Aim aim : Aim.of(design.demands(), train)) {
+      OptionalDouble torque = aim.torque(train);
+      if (torque.isEmpty()) {
+        findings.add(
+            Finding.error(
+                    "aim-unreachable",
+                    "No torque meets {}: {}.",
+                    aim.input(),
+                    train.adhesion().isEmpty()
+                        ? "the delay and the build-up alone use it up"
+                        : "the grip does not allow it, after the delay and the build-up")
+                .at(aim.input()));
+      }
+      moving = Math.max(moving, torque.orElse(0));
+    }
+    if (train.isBrake()) {
+      return new TorqueDemand(moving, train.load().torqueAtRest(), 0, findings);
+    }
+    var locked = new LockedTrain(train);
+    double from = design.statics().actuatedBySpeed() ? design.workingSpeed() : 0;
+    return new TorqueDemand(
+        moving, 0, locked.highestTorque(from, Math.max(from, locked.topSpeed())), findings);
+  }
+}

@@ -1,0 +1,55 @@
+package org.rosin.ui.navigator;
+
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.rosin.core.result.Verdict;
+import org.rosin.project.FileVerdict;
+import org.rosin.ui.run.Runner;
+
+/**
+ * The verdicts of the listed designs, as their files stand. They are worked out off the UI thread.
+ */
+final class ListedVerdicts {
+  private record Saved(Path file, FileTime time) {}
+
+  private Map<Saved, Verdict.Kind> known = Map.of();
+  private Listing listing = Listing.EMPTY;
+
+  /** Empty for anything but a design, and while the verdict of a changed file is worked out. */
+  Optional<Verdict.Kind> of(Object element) {
+    FileTime time = listing.files().get(element);
+    return element instanceof Path file && time != null
+        ? Optional.ofNullable(known.get(new Saved(file, time)))
+        : Optional.empty();
+  }
+
+  /** Analyses the designs that have changed; {@code redraw} runs before and after that. */
+  void update(Listing now, Runner runner, Runnable redraw) {
+    if (now.equals(listing)) {
+      return;
+    }
+    listing = now;
+    redraw.run();
+    Map<Saved, Verdict.Kind> before = known;
+    runner.run(
+        progress -> {
+          var found = new HashMap<Saved, Verdict.Kind>();
+          now.files()
+              .forEach(
+                  (file, time) -> {
+                    var saved = new Saved(file, time);
+                    Optional.ofNullable(before.get(saved))
+                        .or(() -> FileVerdict.of(file, progress).map(Verdict::kind))
+                        .ifPresent(verdict -> found.put(saved, verdict));
+                  });
+          return found;
+        },
+        found -> {
+          known = found;
+          redraw.run();
+        });
+  }
+}
