@@ -13,6 +13,7 @@ import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -167,6 +168,7 @@ class SimulationTest {
   }
 
   @Test
+  @Tag("slow")
   void oddProportionsNeedNoFinerMesh() {
     var random = new Random(1);
     DoubleBinaryOperator between = (low, high) -> low * Math.pow(high / low, random.nextDouble());
@@ -238,6 +240,7 @@ class SimulationTest {
   /** Second differences over a range in which the number of steps changes many times. */
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
+  @Tag("slow")
   void thePeakIsSmoothInTheInputs(boolean steady) {
     realistic();
     var schedule =
