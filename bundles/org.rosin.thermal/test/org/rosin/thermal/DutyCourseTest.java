@@ -176,7 +176,7 @@ class DutyCourseTest {
     var counter = new Counter();
     Outcome outcome = Simulation.run(rigs.rig(), steady(20, Rigs.every(60, 1, STOP)), counter);
     assertTrue(outcome.finished());
-    assertTrue(counter.actions < 25, () -> counter.actions + " cycles");
+    assertTrue(counter.actions <= 10, () -> counter.actions + " cycles");
   }
 
   /** The torque meets the load at a surface of 220 °C; from cold the duty stays below that. */
