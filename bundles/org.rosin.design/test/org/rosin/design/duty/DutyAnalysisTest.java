@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,6 +29,7 @@ class DutyAnalysisTest {
   /** Fade lengthens each stop of a hoist, which heats it more. The endless duty must say so too. */
   @ParameterizedTest
   @CsvSource({"30, 20", "60, 20", "60, 110", "60, 118"})
+  @Tag("slow")
   void anEndlessDutyEndsAsALongOneDoes(int period, int initial) {
     Design design = Template.DRUM_BRAKE.create();
     DesignEdits.apply(
@@ -76,6 +78,7 @@ class DutyAnalysisTest {
 
   @ParameterizedTest
   @EnumSource(value = Template.class, names = "JAW_CLUTCH", mode = EnumSource.Mode.EXCLUDE)
+  @Tag("slow")
   void aTemplatePassesItsDutiesWithTheSameNumbersAtEitherDetail(Template template) {
     DesignCase design = DesignCase.of(template.create());
     Result full = DesignAnalysis.of(design, Detail.FULL, Progress.NONE).duty();
@@ -88,6 +91,7 @@ class DutyAnalysisTest {
 
   @ParameterizedTest
   @EnumSource(value = Template.class, names = "JAW_CLUTCH", mode = EnumSource.Mode.EXCLUDE)
+  @Tag("slow")
   void withConstantFrictionOneApplicationIsTheMachinesOwn(Template template) {
     Result result =
         analyse(
@@ -247,6 +251,7 @@ class DutyAnalysisTest {
 
   @ParameterizedTest
   @CsvSource({"uniform-pressure, sector", "uniform-wear, round", "uniform-pressure, round"})
+  @Tag("slow")
   void theCheckedTemperatureBoundsTheHeatMap(String law, String shape) {
     Design design = design(Template.CALIPER_BRAKE, "law=" + law, "pad-shape=" + shape);
     Result result = analyse(design);
