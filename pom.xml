@@ -99,7 +99,7 @@
             <configuration>
               <configLocation>releng/lint/checkstyle.xml</configLocation>
               <sourceDirectories><dir>bundles</dir><dir>releng</dir></sourceDirectories>
-              <excludes>**/target/**</excludes>
+              <excludes>**/target/**,**/src-gen/**</excludes>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>
             </configuration>

@@ -9,4 +9,9 @@
   </parent>
   <artifactId>org.rosin.study</artifactId>
   <packaging>eclipse-plugin</packaging>
+  <build>
+    <testResources>
+      <testResource><directory>test-resources</directory></testResource>
+    </testResources>
+  </build>
 </project>

@@ -8,9 +8,7 @@
   <plugin id="org.rosin.table" version="0.0.0"/>
   <plugin id="org.rosin.graphics" version="0.0.0"/>
   <plugin id="org.rosin.model" version="0.0.0"/>
-  <plugin id="org.rosin.materials" version="0.0.0"/>
   <plugin id="org.rosin.design" version="0.0.0"/>
-  <plugin id="org.rosin.drawing" version="0.0.0"/>
   <plugin id="org.rosin.study" version="0.0.0"/>
   <plugin id="org.rosin.signal" version="0.0.0"/>
   <plugin id="org.rosin.sound" version="0.0.0"/>
@@ -20,16 +18,17 @@
   <plugin id="org.rosin.report" version="0.0.0"/>
   <plugin id="org.rosin.report.graphics2d" version="0.0.0"/>
   <plugin id="org.rosin.cli" version="0.0.0"/>
-  <plugin id="org.rosin.ui.chart" version="0.0.0"/>
   <plugin id="org.rosin.ui" version="0.0.0"/>
   <plugin id="org.rosin.ui.help" version="0.0.0"/>
-  <plugin id="org.rosin.ui.materials" version="0.0.0"/>
   <plugin id="org.rosin.ui.project" version="0.0.0"/>
   <plugin id="org.rosin.ui.report" version="0.0.0"/>
   <plugin id="org.rosin.ui.design" version="0.0.0"/>
   <plugin id="org.rosin.ui.instrument" version="0.0.0"/>
   <plugin id="org.rosin.ui.measurement" version="0.0.0"/>
   <plugin id="org.rosin.ui.sound" version="0.0.0"/>
+  <plugin id="org.rosin.duoservo" version="0.0.0"/>
+  <plugin id="org.rosin.example" version="0.0.0"/>
+  <plugin id="org.rosin.ui.example" version="0.0.0"/>
   <!-- Needed at run time, but named by no manifest. -->
   <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>

@@ -1,17 +1,23 @@
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.UUID;
 import java.util.jar.Attributes;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import java.util.regex.Pattern;
@@ -113,7 +119,29 @@ public final class PrepareCommandLine {
             .sorted(Comparator.comparing(name -> !name.startsWith("picocli")))
             .map(name -> "../plugins/" + name)
             .collect(Collectors.joining(" ")));
-    new JarOutputStream(Files.newOutputStream(file), manifest).close();
+    try (var out = new JarOutputStream(Files.newOutputStream(file), manifest)) {
+      for (Map.Entry<String, String> service : services(jars).entrySet()) {
+        out.putNextEntry(new JarEntry("index/" + service.getKey()));
+        out.write(service.getValue().getBytes(StandardCharsets.UTF_8));
+      }
+    }
+  }
+
+  /** Rosin's service files, each merged over all jars, for the registry of extensions. */
+  private static Map<String, String> services(List<Path> jars) throws IOException {
+    var merged = new TreeMap<String, String>();
+    for (Path jar : jars) {
+      try (var zip = new JarFile(jar.toFile())) {
+        for (JarEntry entry : Collections.list(zip.entries())) {
+          if (entry.getName().startsWith("META-INF/services/org.rosin.")) {
+            byte[] lines = zip.getInputStream(entry).readAllBytes();
+            merged.merge(
+                entry.getName(), new String(lines, StandardCharsets.UTF_8) + "\n", String::concat);
+          }
+        }
+      }
+    }
+    return merged;
   }
 
   private static Set<String> train(Path startJar, Path scratch)

@@ -13,7 +13,7 @@ import numpy as np
 from _figures import best, ours, row
 from scipy.optimize import Bounds, minimize
 
-PROBLEMS = Path("../../bundles/org.rosin.cli/test-files/optimization-problems.txt")
+PROBLEMS = Path("../../bundles/org.rosin.tests/test-files/optimization-problems.txt")
 FUNCTIONS = {name: getattr(np, name) for name in "sin cos tan exp log sqrt pi".split()}
 
 

@@ -6,37 +6,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.rosin.cli.common.CommandGroup;
+import org.rosin.cli.common.CommandSet;
 import org.rosin.cli.common.Subcommand;
-import org.rosin.cli.design.AnalyzeCommand;
-import org.rosin.cli.design.CalcCommand;
-import org.rosin.cli.design.DrawCommand;
-import org.rosin.cli.design.DutyCommand;
-import org.rosin.cli.design.NewCommand;
-import org.rosin.cli.design.SetCommand;
-import org.rosin.cli.design.ShowCommand;
-import org.rosin.cli.design.SolveForCommand;
-import org.rosin.cli.instrument.GuitarCommand;
-import org.rosin.cli.instrument.PianoCommand;
-import org.rosin.cli.materials.MaterialsCommand;
-import org.rosin.cli.measurement.FitCommand;
-import org.rosin.cli.measurement.TableCommand;
-import org.rosin.cli.measurement.TrialCommand;
-import org.rosin.cli.project.ProjectCommand;
-import org.rosin.cli.project.VersionCommand;
-import org.rosin.cli.report.CompareCommand;
-import org.rosin.cli.report.ReportCommand;
-import org.rosin.cli.sound.SoundCommand;
-import org.rosin.cli.study.OptimizeCommand;
-import org.rosin.cli.study.SolveCommand;
-import org.rosin.cli.study.SweepCommand;
-import org.rosin.cli.study.ToleranceCommand;
 import org.rosin.core.InputException;
 import org.rosin.core.Rosin;
 import org.rosin.core.Spelling;
+import org.rosin.model.kind.Extensions;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -52,41 +31,20 @@ import picocli.CommandLine.Parameters;
       "",
       "Exit status: 0 done and every check passed; 1 a check failed; 2 bad input; 3 a defect in Rosin."
     })
-final class RosinCommand implements Callable<Integer> {
+public final class RosinCommand implements Callable<Integer> {
   private static final Map<String, Supplier<Object>> COMMANDS = new LinkedHashMap<>();
 
   static {
-    COMMANDS.put("demo", DemoCommand::new);
-    COMMANDS.put("calc", CalcCommand::new);
-    COMMANDS.put("new", NewCommand::new);
-    COMMANDS.put("show", ShowCommand::new);
-    COMMANDS.put("set", SetCommand::new);
-    COMMANDS.put("analyze", AnalyzeCommand::new);
-    COMMANDS.put("solve-for", SolveForCommand::new);
-    COMMANDS.put("draw", DrawCommand::new);
-    COMMANDS.put("duty", DutyCommand::new);
-    COMMANDS.put("materials", MaterialsCommand::new);
-    COMMANDS.put("optimize", OptimizeCommand::new);
-    COMMANDS.put("sweep", SweepCommand::new);
-    COMMANDS.put("tolerance", ToleranceCommand::new);
-    COMMANDS.put("solve", SolveCommand::new);
-    COMMANDS.put("compare", CompareCommand::new);
-    COMMANDS.put("report", ReportCommand::new);
-    COMMANDS.put("project", ProjectCommand::new);
-    COMMANDS.put("version", VersionCommand::new);
-    COMMANDS.put("table", TableCommand::new);
-    COMMANDS.put("trial", TrialCommand::new);
-    COMMANDS.put("fit", FitCommand::new);
-    COMMANDS.put("sound", SoundCommand::new);
-    COMMANDS.put("guitar", GuitarCommand::new);
-    COMMANDS.put("piano", PianoCommand::new);
+    for (CommandSet set : Extensions.of(CommandSet.class)) {
+      set.entries().forEach(entry -> COMMANDS.put(entry.name(), entry.command()));
+    }
   }
 
   @Parameters(arity = "0..1", paramLabel = "PROJECT|FILE", description = "What to open.")
   private @Nullable Path target;
 
   /** Runs one command line and returns its exit status. */
-  static int run(PrintWriter out, PrintWriter err, String... args) {
+  public static int run(PrintWriter out, PrintWriter err, String... args) {
     if (args.length == 0 || (args.length == 1 && isTarget(args[0]))) {
       return openWorkbench(args, err);
     }
@@ -100,9 +58,9 @@ final class RosinCommand implements Callable<Integer> {
             line.addSubcommand(name, command.get());
           }
         });
-    if (first.equals("sound")) {
-      SoundCommand.register(
-          Objects.requireNonNull(line.getSubcommands().get(first)), args.length > 1 ? args[1] : "");
+    CommandLine called = line.getSubcommands().get(first);
+    if (called != null && called.getCommand() instanceof CommandGroup group) {
+      group.addSubcommands(called, args.length > 1 ? args[1] : "");
     }
     int status =
         line.setOut(out)

@@ -15,7 +15,7 @@ import org.rosin.core.InputException;
 import org.rosin.core.io.FileErrors;
 
 /** Starts the workbench of the installation that this command line belongs to. */
-final class Workbench {
+public final class Workbench {
   /** The exit status with which the workbench asks to be started again. */
   private static final int RESTART = 23;
 
@@ -23,7 +23,7 @@ final class Workbench {
 
   private Workbench() {}
 
-  static boolean hasDisplay() {
+  public static boolean hasDisplay() {
     return SYSTEM.startsWith("Windows")
         || SYSTEM.startsWith("Mac")
         || Stream.of("DISPLAY", "WAYLAND_DISPLAY")
@@ -32,7 +32,7 @@ final class Workbench {
   }
 
   /** Opens a project or file, and waits until the window is closed. */
-  static int open(@Nullable Path target) {
+  public static int open(@Nullable Path target) {
     if (!hasDisplay()) {
       throw new InputException(
           "",

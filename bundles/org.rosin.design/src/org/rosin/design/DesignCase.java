@@ -3,6 +3,7 @@ package org.rosin.design;
 import java.util.List;
 import java.util.Optional;
 import org.rosin.core.InputException;
+import org.rosin.design.device.DeviceKind;
 import org.rosin.design.device.Devices;
 import org.rosin.design.duty.DutyPlan;
 import org.rosin.design.machine.Demands;
@@ -22,6 +23,7 @@ import org.rosin.model.input.Validation;
  * @param lining empty for a device that does not slip
  */
 public record DesignCase(
+    DeviceKind kind,
     Rating rating,
     Walls walls,
     Optional<LiningData> lining,
@@ -46,8 +48,9 @@ public record DesignCase(
 
   private static DesignCase read(Design design, boolean batch) {
     Validation.require(design);
-    Rating rating = Devices.rating(design.getDevice());
-    Walls walls = Devices.walls(design.getDevice());
+    DeviceKind kind = Devices.kindOf(design.getDevice());
+    Rating rating = kind.rating(design.getDevice());
+    Walls walls = kind.walls(design.getDevice());
     Optional<LiningData> lining =
         rating.statics().contact(walls).map(c -> LiningData.of(design, rating.mu(), batch));
     MetalData metal = MetalData.of(design.getRotor());
@@ -55,6 +58,7 @@ public record DesignCase(
     MachineData machine = MachineData.of(design.getMachine(), ownInertia);
     DriveTrain train = machine.train();
     return new DesignCase(
+        kind,
         rating,
         walls,
         lining,
@@ -95,7 +99,7 @@ public record DesignCase(
   }
 
   public DesignCase withDuties(DutyPlan plan) {
-    return new DesignCase(rating, walls, lining, metal, machine, demands, plan);
+    return new DesignCase(kind, rating, walls, lining, metal, machine, demands, plan);
   }
 
   public DriveTrain train() {

@@ -7,8 +7,8 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.rosin.core.result.Finding;
-import org.rosin.materials.Entry;
-import org.rosin.materials.MaterialLibrary;
+import org.rosin.design.materials.Entry;
+import org.rosin.design.materials.MaterialLibrary;
 import org.rosin.model.material.Metal;
 
 /**

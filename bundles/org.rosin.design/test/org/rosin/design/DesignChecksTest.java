@@ -122,7 +122,7 @@ class DesignChecksTest {
 
   @Test
   void aCentrifugalClutchIsCheckedAtTheSpeedOfItsMachine() {
-    Design design = Template.CENTRIFUGAL_CLUTCH.create();
+    Design design = Template.named("centrifugal-clutch").create();
     assertFalse(analyse(design).hasFinding("speed-differs"));
     DesignEdits.apply(design, List.of(Assignment.parse("machine.speed=200rad/s")));
     Result result = analyse(design);

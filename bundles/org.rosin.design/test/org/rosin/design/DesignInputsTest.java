@@ -193,7 +193,7 @@ class DesignInputsTest {
   @Test
   void aLibraryThatDiffersFromTheCopySaysWhetherTheDesignWouldFail() {
     Path file = folder.resolve("a.brake");
-    Design design = Template.PIVOTED_BRAKE.create();
+    Design design = Template.named("pivoted-brake").create();
     assertEquals(List.of(), MaterialFindings.againstLibrary(design, file));
     // The copies take the name of a library entry with other values.
     design.getRotor().setName("Steel 1045, normalized");
@@ -242,15 +242,17 @@ class DesignInputsTest {
 
   @Test
   void aTemplateIsSavedOnceAndOnlyAsADesign() {
-    Path file = folder.resolve("a." + Template.JAW_CLUTCH.extension());
-    Template.JAW_CLUTCH.createFile(file);
+    Path file = folder.resolve("a." + Template.named("jaw-clutch").extension());
+    Template.named("jaw-clutch").createFile(file);
     assertTrue(Files.exists(folder.resolve("a.clutch")));
-    assertThrows(InputException.class, () -> Template.JAW_CLUTCH.createFile(file));
+    assertThrows(InputException.class, () -> Template.named("jaw-clutch").createFile(file));
     assertThrows(
-        InputException.class, () -> Template.JAW_CLUTCH.createFile(folder.resolve("a.txt")));
+        InputException.class,
+        () -> Template.named("jaw-clutch").createFile(folder.resolve("a.txt")));
     List<Assignment> twice =
         List.of(Assignment.parse("rotor=Aluminium"), Assignment.parse("Rotor=Aluminium"));
     assertThrows(
-        InputException.class, () -> DesignEdits.apply(Template.JAW_CLUTCH.create(), twice));
+        InputException.class,
+        () -> DesignEdits.apply(Template.named("jaw-clutch").create(), twice));
   }
 }

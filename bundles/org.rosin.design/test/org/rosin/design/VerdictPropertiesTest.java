@@ -35,23 +35,23 @@ class VerdictPropertiesTest {
   /** The input that sets the torque of each template, and its value there. */
   private static final Map<Template, String> LOADS =
       Map.of(
-          Template.DISC_CLUTCH, "force=2400",
-          Template.CONE_CLUTCH, "force=1650",
-          Template.JAW_CLUTCH, "torque=500",
-          Template.CENTRIFUGAL_CLUTCH, "shoe-mass=1",
-          Template.CALIPER_BRAKE, "line-pressure=4.8",
-          Template.DRUM_BRAKE, "force=1750",
-          Template.BLOCK_BRAKE, "force=700",
-          Template.PIVOTED_BRAKE, "force=3000",
-          Template.BAND_BRAKE, "force=360");
+          Template.named("disc-clutch"), "force=2400",
+          Template.named("cone-clutch"), "force=1650",
+          Template.named("jaw-clutch"), "torque=500",
+          Template.named("centrifugal-clutch"), "shoe-mass=1",
+          Template.named("caliper-brake"), "line-pressure=4.8",
+          Template.named("drum-brake"), "force=1750",
+          Template.named("block-brake"), "force=700",
+          Template.named("pivoted-brake"), "force=3000",
+          Template.named("band-brake"), "force=360");
 
   private record Sample(Template template, int seed) {
     Random random() {
-      return new Random(new Random(31L * seed + template.ordinal()).nextLong());
+      return new Random(new Random(31L * seed + Template.all().indexOf(template)).nextLong());
     }
 
     boolean slips() {
-      return template != Template.JAW_CLUTCH;
+      return template != Template.named("jaw-clutch");
     }
 
     String inputs() {
@@ -69,7 +69,7 @@ class VerdictPropertiesTest {
         text.append(" requirements.max-speed=" + random.nextInt(1000, 3000));
         text.append(" lining.wear-rate=" + random.nextInt(20, 300));
       }
-      if (slips() && template != Template.CALIPER_BRAKE && random.nextBoolean()) {
+      if (slips() && template != Template.named("caliper-brake") && random.nextBoolean()) {
         double mu = template.create().getLining().getMuNominal();
         text.append(" lining.curve-temperatures=20; 400 lining.mu-by-temperature=");
         text.append(mu + "; " + mu * random.nextDouble(0.5, 1.2));
@@ -79,7 +79,7 @@ class VerdictPropertiesTest {
   }
 
   static Stream<Sample> samples() {
-    return Stream.of(Template.values())
+    return Template.all().stream()
         .flatMap(
             template -> IntStream.range(0, ROUNDS).mapToObj(seed -> new Sample(template, seed)));
   }

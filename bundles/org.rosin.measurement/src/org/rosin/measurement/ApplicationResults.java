@@ -25,8 +25,7 @@ final class ApplicationResults {
   }
 
   static Result of(Log log, List<ApplicationFigures> all, boolean hasDesign) {
-    ResultBuilder out =
-        Result.builder().put("applications", "Applications", all.size(), Measure.COUNT);
+    ResultBuilder out = Result.builder().put(TrialKeys.APPLICATIONS, "Applications", all.size());
     if (!hasDesign) {
       out.add(
           Finding.info(

@@ -43,7 +43,7 @@ final class LogResults {
             .filter(panel -> !panel.curves().isEmpty())
             .toList();
     return Result.builder()
-        .put("rows", "Rows", log.rows(), Measure.COUNT)
+        .put(TrialKeys.ROWS, "Rows", log.rows())
         .put("duration", "Duration", log.time()[log.rows() - 1], Measure.TIME)
         .add(new Table("columns", "Columns in use", List.of("Channel", "Column", "Unit"), columns))
         .add(new LineChart("log", "The log", new Axis("Time", Measure.TIME), panels))

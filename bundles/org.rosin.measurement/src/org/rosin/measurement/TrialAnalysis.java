@@ -17,6 +17,7 @@ import org.rosin.measurement.log.Specimen;
 import org.rosin.measurement.log.SplitLog;
 import org.rosin.model.design.Design;
 import org.rosin.model.io.Folders;
+import org.rosin.model.io.Resolver;
 import org.rosin.model.trial.Trial;
 import org.rosin.table.Sheet;
 import org.rosin.table.Sheets;
@@ -41,12 +42,12 @@ public record TrialAnalysis(
    *
    * @throws InputException naming the input, file or cell at fault
    */
-  public static TrialAnalysis of(Trial trial, Path file, Progress progress) {
+  public static TrialAnalysis of(Trial trial, Resolver files, Progress progress) {
     return of(
         trial,
-        Mapping.of(trial, TrialFiles.table(trial, file, progress)),
-        TrialFiles.design(trial, file),
-        Squeals.of(trial, file, progress),
+        Mapping.of(trial, TrialFiles.table(trial, files, progress)),
+        TrialFiles.design(trial, files),
+        Squeals.of(trial, files, progress),
         progress);
   }
 
@@ -91,6 +92,11 @@ public record TrialAnalysis(
 
   public Result all() {
     return Result.builder().add(ofFit()).add(judder).add(noise).build();
+  }
+
+  /** All parts, and the numbers of the fit for scripts. */
+  public Result withFigures() {
+    return Result.builder().add(all()).add(fit.map(Fit::figures).orElse(Result.EMPTY)).build();
   }
 
   /** The applications and, for a workbook, the other series on further sheets. */

@@ -1,8 +1,6 @@
 package org.rosin.measurement;
 
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -14,11 +12,13 @@ import org.rosin.model.input.InputSpec;
 import org.rosin.model.input.Inputs;
 import org.rosin.model.input.Validation;
 import org.rosin.model.io.Documents;
+import org.rosin.model.io.FileReferences;
 import org.rosin.model.io.Folders;
+import org.rosin.model.io.Resolver;
 import org.rosin.model.trial.DecimalMark;
 import org.rosin.model.trial.Trial;
 import org.rosin.model.trial.TrialFactory;
-import org.rosin.sound.Sounds;
+import org.rosin.model.trial.TrialPackage;
 import org.rosin.table.DataTable;
 import org.rosin.table.ReadOptions;
 import org.rosin.table.Tables;
@@ -26,9 +26,6 @@ import org.rosin.table.Tables;
 /** Ties a trial to its log, its design and its recording. */
 public final class TrialFiles {
   public static final String EXTENSION = "trial";
-
-  /** The inputs that hold a path. */
-  private static final List<String> PATHS = List.of("log", "design", "recording");
 
   /** The groups of inputs that hold for every log of one rig. */
   private static final Set<String> REUSABLE = Set.of("File form", "Columns", "Rig", "Analysis");
@@ -47,34 +44,23 @@ public final class TrialFiles {
   /** A trial of a log, with nothing stated, that is to be saved as {@code file}. */
   public static Trial create(Path log, Path file) {
     Trial trial = TrialFactory.eINSTANCE.createTrial();
-    trial.setLog(Sounds.relative(log, file));
+    trial.setLog(FileReferences.text(log, file));
     return trial;
   }
 
   /** Sets the log, the design or the recording of the trial that is saved as {@code file}. */
   public static void refer(Trial trial, String input, Path target, Path file) {
-    Inputs.find(trial, input).set(Sounds.relative(target, file), UnitSystem.SI);
+    Inputs.find(trial, input).set(FileReferences.text(target, file), UnitSystem.SI);
   }
 
   /** The log, the design or the recording, if the trial names it. */
   public static Optional<Path> path(Trial trial, String input, Path file) {
-    String name = Inputs.find(trial, input).text(UnitSystem.SI);
-    try {
-      return name.isBlank() ? Optional.empty() : Optional.of(file.resolveSibling(name).normalize());
-    } catch (InvalidPathException e) {
-      throw new InputException(input, "\"{}\" is not the name of a file.", name);
-    }
+    return FileReferences.target(trial, Inputs.find(trial, input).spec().attribute(), file);
   }
 
   /** The name under which a fit credits the log. */
   public static String source(Trial trial) {
     return Objects.requireNonNullElse(trial.getLog(), "").replaceFirst("(?s).*/", "");
-  }
-
-  /** Mends the paths of a trial that moves. */
-  public static void relocate(Trial trial, Path from, Path to) {
-    PATHS.forEach(
-        input -> path(trial, input, from).ifPresent(target -> refer(trial, input, target, to)));
   }
 
   /** Takes over the file form, the columns and the rig of another trial. */
@@ -99,15 +85,17 @@ public final class TrialFiles {
   }
 
   /** Throws an {@link InputException} if an input is bad, or the log cannot be read. */
-  public static DataTable table(Trial trial, Path file, Progress progress) {
+  public static DataTable table(Trial trial, Resolver files, Progress progress) {
     Validation.require(trial);
     return Tables.read(
-        path(trial, "log", file).orElseThrow(() -> new InputException("log", "is missing.")),
+        files
+            .content(trial, TrialPackage.Literals.TRIAL__LOG)
+            .orElseThrow(() -> new InputException("log", "is missing.")),
         options(trial),
         progress);
   }
 
-  public static Optional<Design> design(Trial trial, Path file) {
-    return path(trial, "design", file).map(design -> Documents.load(design, Design.class));
+  public static Optional<Design> design(Trial trial, Resolver files) {
+    return files.document(trial, TrialPackage.Literals.TRIAL__DESIGN, Design.class);
   }
 }

@@ -21,7 +21,7 @@ import org.rosin.table.Tables;
 /** The analysis of a log that is given as text. */
 record Analysed(TrialAnalysis analysis, Result result) {
   static Analysed of(String log, String... inputs) {
-    return of(Template.CALIPER_BRAKE.create(), log, Optional.empty(), inputs);
+    return of(Template.named("caliper-brake").create(), log, Optional.empty(), inputs);
   }
 
   static Analysed of(Design design, String log, Optional<Squeals> squeals, String... inputs) {

@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.rosin.design.DesignEdits;
+import org.rosin.design.materials.Provenance;
 import org.rosin.design.template.Template;
-import org.rosin.materials.Provenance;
 import org.rosin.model.design.Design;
 import org.rosin.model.input.Assignment;
 import org.rosin.model.material.Lining;
@@ -136,7 +136,7 @@ class FitTest {
 
   @Test
   void withNoTorqueTheDecelerationGivesTheFriction() {
-    Design design = Template.CALIPER_BRAKE.create();
+    Design design = Template.named("caliper-brake").create();
     // The dynamometer's inertia, less the design's own disc of 0.097 kg m^2.
     design.getMachine().getLoads().clear();
     DesignEdits.apply(
@@ -157,7 +157,7 @@ class FitTest {
   @Test
   void aFittedDesignReplaysItsLog() {
     rig.cells = 16;
-    Design design = Template.CALIPER_BRAKE.create();
+    Design design = Template.named("caliper-brake").create();
     // The dynamometer's pads take no heat, and its disc has 3400 J/K.
     design.getLining().unsetConductivity();
     design
@@ -185,7 +185,7 @@ class FitTest {
   @Test
   void fadeThatIsKnownAboveTheLogIsKept() {
     rig.stops = 3;
-    Design design = Template.CALIPER_BRAKE.create();
+    Design design = Template.named("caliper-brake").create();
     DesignEdits.apply(
         design,
         Stream.of("curve-temperatures=0; 500; 700", "mu-by-temperature=0.5; 0.5; 0.25")

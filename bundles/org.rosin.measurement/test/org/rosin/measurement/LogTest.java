@@ -152,7 +152,7 @@ class LogTest {
             .collect(
                 Collectors.joining(
                     "\n", "Time (s),Output speed (rad/s),Engine speed (rad/s),Torque (Nm)\n", ""));
-    Analysed.of(Template.DISC_CLUTCH.create(), log, Optional.empty())
+    Analysed.of(Template.named("disc-clutch").create(), log, Optional.empty())
         .assertNear(5000, "energy", 0.005);
   }
 
@@ -225,7 +225,7 @@ class LogTest {
             22);
     Analysed log =
         Analysed.of(
-            Template.CALIPER_BRAKE.create(),
+            Template.named("caliper-brake").create(),
             twoStops(),
             Optional.of(squeals),
             "recording-start=-1 s");
@@ -237,7 +237,7 @@ class LogTest {
     assertEquals(-20, log.series("event-level")[0], 1e-9);
     log.assertNear(0.5, "noisy-share", 0);
     Analysed.of(
-            Template.CALIPER_BRAKE.create(),
+            Template.named("caliper-brake").create(),
             twoStops(),
             Optional.of(squeals),
             "recording-start=100 s")

@@ -6,33 +6,33 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.eclipse.jgit.lib.ObjectId;
 import org.rosin.core.InputException;
 import org.rosin.core.Progress;
 import org.rosin.core.result.Check;
+import org.rosin.core.result.Detail;
 import org.rosin.core.result.Finding;
 import org.rosin.core.result.Result;
 import org.rosin.core.result.Verdict;
 import org.rosin.core.units.UnitSystem;
-import org.rosin.design.DesignAnalysis;
-import org.rosin.model.design.Design;
 import org.rosin.model.document.Document;
 import org.rosin.model.input.Descriptions;
 import org.rosin.model.input.Input;
 import org.rosin.model.input.Inputs;
 import org.rosin.model.io.Documents;
 import org.rosin.model.io.Folders;
+import org.rosin.model.io.Resolver;
+import org.rosin.model.kind.DocumentKind;
+import org.rosin.model.kind.DocumentKinds;
 import org.rosin.project.FileChange.Kind;
 
 /** Puts the difference between two states of a project into engineering terms. */
-record Comparison(UnitSystem units, Progress progress) {
-  private static final Set<String> KEY_RESULTS =
-      Set.of("torque", "mass", "slip-time", "peak-surface-temperature", "peak-bulk-temperature");
+record Comparison(ProjectFolder project, UnitSystem units, Progress progress) {
 
   /** Gives the content of a file by its name. */
   @FunctionalInterface
@@ -40,8 +40,8 @@ record Comparison(UnitSystem units, Progress progress) {
     byte[] of(String name) throws IOException;
   }
 
-  /** The files of a version, or of the present. */
-  record State(SortedMap<String, ObjectId> files, Contents contents) {}
+  /** The files of a version, or of the present; {@code source} serves their references. */
+  record State(SortedMap<String, ObjectId> files, Contents contents, Resolver.Source source) {}
 
   /** One line of a document or its analysis; {@code exact} decides whether it changed. */
   private record Line(String name, String label, String shown, String exact) {
@@ -92,38 +92,45 @@ record Comparison(UnitSystem units, Progress progress) {
     if (inputs.isEmpty()) {
       return FileChange.of(name, Kind.CHANGED, "No input differs.");
     }
-    if (!(before instanceof Design old) || !(after instanceof Design design)) {
+    DocumentKind kind = DocumentKinds.of(after);
+    if (before.eClass() != after.eClass() || kind.role() == DocumentKind.Role.DATA) {
       return new FileChange(name, Kind.CHANGED, "", inputs, List.of(), List.of());
     }
     try {
-      Result was = analysed(old, "Before");
-      Result is = analysed(design, "After");
+      Result was = analysed(before, new Resolver(project.resolve(name), from.source), "Before");
+      Result is = analysed(after, new Resolver(project.resolve(name), to.source), "After");
       return new FileChange(
           name,
           Kind.CHANGED,
           "",
           inputs,
-          differences(results(was), results(is)),
+          differences(results(kind, was), results(kind, is)),
           differences(checks(was), checks(is)));
     } catch (InputException e) {
       return new FileChange(name, Kind.CHANGED, e.reason().in(units), inputs, List.of(), List.of());
     }
   }
 
-  private Result analysed(Design design, String when) {
+  private Result analysed(Document document, Resolver files, String when) {
     try {
-      return DesignAnalysis.of(design, progress.silent()).all();
+      return DocumentKinds.of(document).analyse(document, files, Detail.FULL, progress.silent());
     } catch (InputException e) {
       throw new InputException(
-          "", "{}, the design cannot be analysed: {}: {}", when, e.input(), e.reason());
+          "",
+          "{}, the {} cannot be analysed: {}: {}",
+          when,
+          Descriptions.label(document.eClass()).toLowerCase(Locale.ROOT),
+          files.relative(e).input(),
+          e.reason());
     }
   }
 
   private List<Line> inputs(Document document) {
     var lines = new ArrayList<Line>();
-    if (document instanceof Design design && design.getDevice() != null) {
-      lines.add(new Line("device", "Device", Descriptions.label(design.getDevice().eClass())));
-    }
+    Inputs.chosenKinds(document)
+        .forEach(
+            (part, kind) ->
+                lines.add(new Line(Descriptions.name(part), Descriptions.label(part), kind)));
     for (Input input : Inputs.all(document)) {
       if (input.isSet() || (input.hasValue() && input.applies())) {
         lines.add(new Line(input.name(), input.title(), input.display(units), input.text(units)));
@@ -132,11 +139,12 @@ record Comparison(UnitSystem units, Progress progress) {
     return lines;
   }
 
-  private List<Line> results(Result result) {
+  private List<Line> results(DocumentKind kind, Result result) {
     return result.quantities().stream()
-        // It measures the solver's rounding, not the design.
-        .filter(quantity -> !quantity.name().endsWith("energy-balance-error"))
-        .sorted(Comparator.comparing(quantity -> !KEY_RESULTS.contains(quantity.name())))
+        .filter(quantity -> !kind.isDiagnostic(quantity))
+        .sorted(
+            Comparator.comparing(
+                quantity -> kind.keyResults().stream().noneMatch(key -> key.matches(quantity))))
         .map(quantity -> new Line(quantity.name(), quantity.label(), quantity.amount().in(units)))
         .toList();
   }

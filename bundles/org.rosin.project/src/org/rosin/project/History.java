@@ -18,7 +18,6 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import org.eclipse.jgit.errors.LargeObjectException;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.PersonIdent;
 import org.eclipse.jgit.revwalk.RevCommit;
@@ -30,6 +29,7 @@ import org.rosin.core.io.FileErrors;
 import org.rosin.core.units.UnitSystem;
 import org.rosin.model.io.Documents;
 import org.rosin.model.io.Folders;
+import org.rosin.model.io.Resolver;
 import org.rosin.model.project.Project;
 
 /** The versions of a project, kept in its {@code .rosin/history}. Faults are bad input. */
@@ -277,7 +277,13 @@ public final class History {
 
   /** What differs between two versions. */
   public List<FileChange> compare(Version from, Version to, UnitSystem units, Progress progress) {
-    return read(store -> new Comparison(units, progress).of(state(store, from), state(store, to)));
+    return read(
+        store -> {
+          try (var before = new VersionFiles(project, store, contents(store, from));
+              var after = new VersionFiles(project, store, contents(store, to))) {
+            return new Comparison(project, units, progress).of(before.state(), after.state());
+          }
+        });
   }
 
   /** What differs between a version and the files on disk. */
@@ -287,20 +293,10 @@ public final class History {
           var present =
               new Comparison.State(
                   presentContents(),
-                  name -> FileErrors.read(project.resolve(name), Documents.LARGEST));
-          return new Comparison(units, progress).of(state(store, from), present);
-        });
-  }
-
-  private static Comparison.State state(Store store, Version version) throws IOException {
-    SortedMap<String, ObjectId> contents = contents(store, version);
-    return new Comparison.State(
-        contents,
-        name -> {
-          try {
-            return store.bytes(Objects.requireNonNull(contents.get(name)));
-          } catch (LargeObjectException e) {
-            throw new InputException(name, "is larger than a document may be.");
+                  name -> FileErrors.read(project.resolve(name), Documents.LARGEST),
+                  Resolver.Source.DISK);
+          try (var before = new VersionFiles(project, store, contents(store, from))) {
+            return new Comparison(project, units, progress).of(before.state(), present);
           }
         });
   }

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.rosin.core.InputException;
 
 /** The rules for the names of a project's files. */
-final class Names {
+public final class Names {
   /** What Windows refuses; a project must be able to move there. */
   private static final Pattern UNPORTABLE =
       Pattern.compile(
@@ -36,8 +36,12 @@ final class Names {
     }
   }
 
-  /** The sibling with a name that the user typed. The ending is kept. */
-  static Path sibling(Path file, String typed) {
+  /**
+   * Refuses a name that a file cannot have on every system.
+   *
+   * @return the name without the spaces around it
+   */
+  public static String requirePortable(String typed) {
     String name = typed.strip();
     if (name.isEmpty() || UNPORTABLE.matcher(name).find()) {
       throw new InputException(
@@ -45,6 +49,12 @@ final class Names {
           "\"{}\" cannot name a file. Leave out \\ / : * ? \" < > |, a dot at either end, and device names such as CON.",
           typed);
     }
+    return name;
+  }
+
+  /** The sibling with a name that the user typed. The ending is kept. */
+  static Path sibling(Path file, String typed) {
+    String name = requirePortable(typed);
     String ending = ending(file);
     boolean hasEnding = name.toLowerCase(Locale.ROOT).endsWith(ending.toLowerCase(Locale.ROOT));
     return file.resolveSibling(hasEnding ? name : name + ending);

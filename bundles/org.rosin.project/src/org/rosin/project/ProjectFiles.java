@@ -6,20 +6,17 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.rosin.core.InputException;
 import org.rosin.core.io.AtomicFile;
 import org.rosin.core.io.FileErrors;
 import org.rosin.core.units.UnitSystem;
-import org.rosin.model.design.Design;
 import org.rosin.model.document.Document;
-import org.rosin.model.input.Input;
-import org.rosin.model.input.InputSpec;
 import org.rosin.model.input.Inputs;
 import org.rosin.model.io.Documents;
+import org.rosin.model.io.FileReferences;
 import org.rosin.model.io.Folders;
+import org.rosin.model.kind.DocumentKinds;
 
 /** Renames, copies, deletes and adds the files of a project. None of these overwrites a file. */
 public final class ProjectFiles {
@@ -53,16 +50,7 @@ public final class ProjectFiles {
       // Its fault is reported when it is opened.
       return;
     }
-    var beside = new ProjectFolder(Objects.requireNonNull(holder.getParent()));
-    List<Input> references =
-        Inputs.all(document).stream()
-            .filter(
-                input ->
-                    input.spec().kind() == InputSpec.Kind.TEXT
-                        && input.text(UnitSystem.SI).equals(beside.nameOf(from)))
-            .toList();
-    if (!references.isEmpty()) {
-      references.forEach(input -> input.set(beside.nameOf(to), UnitSystem.SI));
+    if (FileReferences.follow(document, holder, from, to)) {
       Documents.save(document, holder);
     }
   }
@@ -72,17 +60,17 @@ public final class ProjectFiles {
     return Names.stem(Names.free(Names.sibling(file, Names.stem(file) + " variant")));
   }
 
-  /** Copies a file beside itself. A design takes the new name as its title too. */
+  /** Copies a file beside itself. A document with a verdict takes the new name as its title too. */
   public static Path duplicate(Path file, String name) {
     requireOrdinary(file);
     Path copy = Names.sibling(file, name);
     if (Files.exists(copy, LinkOption.NOFOLLOW_LINKS)) {
       throw taken(copy);
     }
-    if (ProjectFolder.isDesign(file)) {
-      Design design = Documents.load(file, Design.class);
-      design.setName(Names.stem(copy));
-      Documents.save(design, copy);
+    if (DocumentKinds.isChecked(file)) {
+      Document variant = DocumentKinds.load(file);
+      Inputs.title(variant).ifPresent(title -> title.set(Names.stem(copy), UnitSystem.SI));
+      Documents.save(variant, copy);
     } else {
       copy(file, copy);
     }

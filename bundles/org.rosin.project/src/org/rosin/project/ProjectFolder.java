@@ -7,12 +7,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import org.rosin.core.InputException;
 import org.rosin.core.io.FileErrors;
 import org.rosin.core.units.UnitSystem;
 import org.rosin.model.io.Documents;
 import org.rosin.model.io.Folders;
+import org.rosin.model.kind.DocumentKinds;
 import org.rosin.model.project.Project;
 import org.rosin.model.project.Units;
 
@@ -106,13 +106,9 @@ public record ProjectFolder(Path folder) {
     return Folders.files(folder);
   }
 
-  /** The brakes and clutches, by name. */
+  /** The documents that have a verdict, such as brakes and clutches, by name. */
   public List<Path> designs() {
-    return files().stream().filter(ProjectFolder::isDesign).toList();
-  }
-
-  static boolean isDesign(Path file) {
-    return Set.of("brake", "clutch").contains(Folders.extension(file));
+    return files().stream().filter(DocumentKinds::isChecked).toList();
   }
 
   public History history() {

@@ -29,14 +29,13 @@ import org.rosin.report.content.Block.Facts;
 import org.rosin.report.content.Block.Grid;
 import org.rosin.report.content.Cell;
 import org.rosin.report.content.Tone;
-import org.rosin.study.DesignReview;
 
 /** Turns inputs, results and figures into blocks, for a chapter on any kind of document. */
-record Blocks(UnitSystem units) {
+public record Blocks(UnitSystem units) {
   private static final int TALLEST_FIGURE = 760;
 
   /** The inputs that are in use, under their headings. */
-  List<Block> inputs(List<Input> inputs) {
+  public List<Block> inputs(List<Input> inputs) {
     var groups = new LinkedHashMap<String, List<Fact>>();
     for (Input input : inputs) {
       if (input.applies() && input.hasValue()) {
@@ -52,12 +51,12 @@ record Blocks(UnitSystem units) {
   }
 
   /** Those of the inputs that lie in a table of the document, a row to a row. */
-  List<Block> rows(EReference table, List<Input> inputs) {
+  public List<Block> rows(EReference table, List<Input> inputs) {
     return rows(table, inputs, input -> input.display(units));
   }
 
   /** The same with another text for each cell. */
-  List<Block> rows(EReference table, List<Input> inputs, Function<Input, String> text) {
+  public List<Block> rows(EReference table, List<Input> inputs, Function<Input, String> text) {
     Map<EObject, List<Input>> rows =
         inputs.stream()
             .filter(input -> table.equals(input.owner().eContainmentFeature()))
@@ -68,12 +67,12 @@ record Blocks(UnitSystem units) {
         rows.values().stream().map(row -> row.stream().map(text).map(Cell::of).toList()).toList());
   }
 
-  static Block note(String text) {
+  public static Block note(String text) {
     return new Block.Paragraph(text, Tone.MUTED);
   }
 
   /** A fault with the name of its input, in either system of units. */
-  static Phrase reason(InputException fault) {
+  public static Phrase reason(InputException fault) {
     return fault.input().isEmpty()
         ? fault.reason()
         : Phrase.of("{}: {}", fault.input(), fault.reason());
@@ -83,10 +82,19 @@ record Blocks(UnitSystem units) {
     return input.place().isEmpty() ? input.spec().group() : input.place();
   }
 
-  /** The checks and the findings: what a signer reads first. */
-  List<Block> summary(Result result) {
+  /**
+   * The checks and the findings: what a signer reads first. Errors, open questions and the findings
+   * of the review come before the checks, so that they are always on the first page.
+   */
+  public List<Block> summary(Result result, List<Finding> review) {
     Map<Boolean, List<Finding>> urgent =
-        result.findings().stream().collect(Collectors.partitioningBy(Blocks::isUrgent));
+        result.findings().stream()
+            .collect(
+                Collectors.partitioningBy(
+                    finding ->
+                        finding.severity() == Finding.Severity.ERROR
+                            || finding.essential()
+                            || review.contains(finding)));
     return Stream.of(
             findings("To settle before signing", urgent.getOrDefault(true, List.of())),
             checks(result),
@@ -94,13 +102,6 @@ record Blocks(UnitSystem units) {
             bases(result))
         .flatMap(List::stream)
         .toList();
-  }
-
-  /** These come before the checks, so that they are on the first page however many those are. */
-  static boolean isUrgent(Finding finding) {
-    return finding.severity() == Finding.Severity.ERROR
-        || finding.essential()
-        || DesignReview.includes(finding);
   }
 
   private List<Block> checks(Result result) {
@@ -143,7 +144,7 @@ record Blocks(UnitSystem units) {
             .toList());
   }
 
-  static Cell status(Check check) {
+  public static Cell status(Check check) {
     return switch (check.status()) {
       case PASSED -> new Cell("passed", Tone.GOOD);
       case FAILED -> new Cell("FAILED", Tone.BAD);
@@ -151,7 +152,7 @@ record Blocks(UnitSystem units) {
     };
   }
 
-  List<Block> findings(Result result) {
+  public List<Block> findings(Result result) {
     return findings("Findings", result.findings());
   }
 
@@ -173,14 +174,14 @@ record Blocks(UnitSystem units) {
     };
   }
 
-  List<Block> assumptions(Result result) {
+  public List<Block> assumptions(Result result) {
     return result.assumptions().isEmpty()
         ? List.of()
         : List.of(new Block.Bullets(result.assumptions().stream().map(a -> a.in(units)).toList()));
   }
 
   /** How to read the checks and formulas of any chapter. */
-  static List<Block> conventions() {
+  public static List<Block> conventions() {
     return List.of(
         new Block.Heading("Conventions"),
         new Block.Bullets(
@@ -192,7 +193,7 @@ record Blocks(UnitSystem units) {
   }
 
   /** The formulas, quantities, tables and charts. */
-  List<Block> results(Result result) {
+  public List<Block> results(Result result) {
     var blocks = new ArrayList<Block>();
     if (!result.derivations().isEmpty()) {
       blocks.add(Calculations.of(result, units));
@@ -210,7 +211,7 @@ record Blocks(UnitSystem units) {
   }
 
   /** The tables and charts. */
-  List<Block> exhibits(Result result) {
+  public List<Block> exhibits(Result result) {
     var blocks = new ArrayList<Block>();
     result.tables().forEach(table -> blocks.addAll(table(table)));
     result.charts().forEach(chart -> blocks.add(chart(chart)));
@@ -226,14 +227,14 @@ record Blocks(UnitSystem units) {
             .toList());
   }
 
-  static Block chart(Chart chart) {
+  public static Block chart(Chart chart) {
     ChartFigure figure = ChartFigure.of(chart).untitled();
     return new Block.Illustration(
         chart.title(), figure, Math.min(TALLEST_FIGURE, figure.preferredHeight()));
   }
 
   /** Nothing, if there are no rows. */
-  static List<Block> grid(String caption, List<String> headings, List<List<Cell>> rows) {
+  public static List<Block> grid(String caption, List<String> headings, List<List<Cell>> rows) {
     return rows.isEmpty() ? List.of() : List.of(new Grid(caption, headings, rows, false));
   }
 }

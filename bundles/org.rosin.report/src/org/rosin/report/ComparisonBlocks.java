@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rosin.core.result.Verdict;
 import org.rosin.core.units.UnitSystem;
-import org.rosin.design.compare.SideBySide;
+import org.rosin.report.compare.SideBySide;
 import org.rosin.report.content.Block;
 import org.rosin.report.content.Cell;
 import org.rosin.report.content.Section;

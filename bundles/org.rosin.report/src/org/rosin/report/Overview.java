@@ -2,16 +2,16 @@ package org.rosin.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.rosin.core.result.Check;
 import org.rosin.core.result.Finding;
 import org.rosin.core.units.UnitSystem;
-import org.rosin.design.compare.SideBySide;
+import org.rosin.report.compare.SideBySide;
 import org.rosin.report.content.Block;
 import org.rosin.report.content.Cell;
 import org.rosin.report.content.Chapter;
 import org.rosin.report.content.Outcome;
 import org.rosin.report.content.Tone;
-import org.rosin.study.DesignReview;
 
 /** The first page of a project's report. */
 record Overview(List<Chapter> chapters, UnitSystem units) {
@@ -62,7 +62,7 @@ record Overview(List<Chapter> chapters, UnitSystem units) {
               Cell.of(outcome.reason()),
               warnings(chapter)));
       if (!chapter.values().result().checks().isEmpty()) {
-        checked.add(new SideBySide.Entry(name, "", List.of(), chapter.values().result()));
+        checked.add(new SideBySide.Entry(name, Map.of(), List.of(), chapter.values().result()));
       }
     }
     var blocks =
@@ -70,8 +70,8 @@ record Overview(List<Chapter> chapters, UnitSystem units) {
             Blocks.grid("Verdicts", List.of("Chapter", "Verdict", "Reason", "Warnings"), rows));
     var urgent = new ArrayList<List<Cell>>();
     for (Chapter chapter : chapters) {
-      chapter.values().result().findings().stream()
-          .filter(DesignReview::includes)
+      chapter
+          .review()
           .forEach(
               finding ->
                   urgent.add(

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.rosin.core.InputException;
 import org.rosin.core.Phrase;
 import org.rosin.core.Progress;
@@ -13,13 +14,18 @@ import org.rosin.core.io.FileErrors;
 import org.rosin.core.result.Finding;
 import org.rosin.core.result.Result;
 import org.rosin.core.units.UnitSystem;
-import org.rosin.design.compare.SideBySide;
 import org.rosin.model.document.Document;
 import org.rosin.model.input.Input;
 import org.rosin.model.input.Inputs;
 import org.rosin.model.io.Documents;
+import org.rosin.model.io.FileReferences;
 import org.rosin.model.io.Folders;
+import org.rosin.model.io.Resolver;
+import org.rosin.model.kind.DocumentKind;
+import org.rosin.model.kind.DocumentKinds;
+import org.rosin.model.kind.Extensions;
 import org.rosin.project.ProjectFolder;
+import org.rosin.report.compare.SideBySide;
 import org.rosin.report.content.Chapter;
 import org.rosin.report.content.Outcome;
 import org.rosin.report.content.Report;
@@ -29,14 +35,6 @@ import org.rosin.report.content.Values;
 
 /** Puts reports together. The workbench and the command line both come here. */
 public final class Reports {
-  /** One to each kind of document that has a chapter, in the order of the chapters. */
-  private static final List<ChapterWriter> WRITERS =
-      List.of(
-          new DesignChapter(),
-          new TrialChapter(),
-          new SoundChapter(),
-          new GuitarChapter(),
-          new PianoChapter());
 
   private Reports() {}
 
@@ -50,7 +48,8 @@ public final class Reports {
     if (Files.isDirectory(target) || target.endsWith(Folders.PROJECT_FILE)) {
       return project(ProjectFolder.open(target), options, progress);
     }
-    return document(Documents.load(target, Document.class), target, options, progress);
+    return document(
+        Documents.load(target, Document.class), Resolver.onDisk(target), options, progress);
   }
 
   /**
@@ -59,17 +58,17 @@ public final class Reports {
    * @throws InputException if it cannot be analysed
    */
   public static Report document(
-      Document document, Path file, ReportOptions options, Progress progress) {
-    ChapterWriter writer = writerOf(document, file.toString());
-    var cover = new Cover(ProjectFolder.around(file), options, !isSaved(document, file));
+      Document document, Resolver files, ReportOptions options, Progress progress) {
+    Path file = files.file();
+    var cover = new Cover(ProjectFolder.around(file), options, !isSaved(document, files));
     UnitSystem units = cover.units();
     String name = String.valueOf(file.getFileName());
     Chapter chapter =
-        writer.write(
+        write(
             document,
-            new ChapterWriter.Request(file, name, new Blocks(units), options.studies(), progress));
+            new ChapterWriter.Request(files, name, new Blocks(units), options.studies(), progress));
     return new Report(
-        cover.titleBlock(writer.kind(), chapter.title(), chapter.subject()),
+        cover.titleBlock(writerOf(document).reportTitle(), chapter.title(), chapter.subject()),
         units,
         chapter.outcome(),
         List.of(),
@@ -78,21 +77,35 @@ public final class Reports {
         List.of(chapter.values()));
   }
 
-  private static ChapterWriter writerOf(Document document, String name) {
-    return WRITERS.stream()
-        .filter(writer -> writer.accepts(document))
+  private static ChapterWriter writerOf(Document document) {
+    return Extensions.of(ChapterWriter.class).stream()
+        .filter(writer -> writer.model().isInstance(document))
         .findFirst()
-        .orElseThrow(
-            () ->
-                new InputException(
-                    name,
-                    "there is no report on this kind of document. Give a design or a project."));
+        .orElseGet(() -> new PlainChapter(DocumentKinds.of(document)));
   }
 
-  private static boolean isSaved(Document document, Path file) {
+  /** A report names files as the document does, not by a path of the author's computer. */
+  private static Chapter write(Document document, ChapterWriter.Request request) {
+    try {
+      return writerOf(document).write(document, request);
+    } catch (InputException e) {
+      throw request.files().relative(e);
+    }
+  }
+
+  /** Whether the document, and each document that it refers to, is as on the disk. */
+  private static boolean isSaved(Document document, Resolver files) {
+    return isSaved(files.file(), () -> document)
+        && FileReferences.targets(document, files.file()).values().stream()
+            .filter(target -> Folders.isDocument(target.toString()))
+            .allMatch(
+                target -> isSaved(target, () -> files.source().document(target, Document.class)));
+  }
+
+  private static boolean isSaved(Path file, Supplier<Document> shown) {
     try {
       return Arrays.equals(
-          Documents.bytes(document), Documents.bytes(Documents.load(file, Document.class)));
+          Documents.bytes(shown.get()), Documents.bytes(Documents.load(file, Document.class)));
     } catch (InputException goneOrDamaged) {
       return false;
     }
@@ -103,8 +116,10 @@ public final class Reports {
     var blocks = new Blocks(cover.units());
     List<Path> all = project.files();
     List<Path> files =
-        WRITERS.stream()
-            .flatMap(w -> all.stream().filter(f -> w.extensions().contains(Folders.extension(f))))
+        DocumentKinds.all().stream()
+            .filter(kind -> kind.role() != DocumentKind.Role.DATA)
+            .flatMap(
+                kind -> all.stream().filter(f -> kind.endings().contains(Folders.extension(f))))
             .distinct()
             .toList();
     TitleBlock title = cover.titleBlock("Project report", project.title(), "");
@@ -114,7 +129,8 @@ public final class Reports {
       progress.report((double) chapters.size() / files.size(), "Analysing " + name);
       chapters.add(
           chapter(
-              new ChapterWriter.Request(file, name, blocks, options.studies(), progress.silent())));
+              new ChapterWriter.Request(
+                  Resolver.onDisk(file), name, blocks, options.studies(), progress.silent())));
     }
     var overview = new Overview(chapters, blocks.units());
     return new Report(
@@ -132,10 +148,10 @@ public final class Reports {
     String name = request.name();
     List<Input> inputs = List.of();
     try {
-      byte[] bytes = FileErrors.read(request.file(), Documents.LARGEST);
+      byte[] bytes = FileErrors.read(request.files().file(), Documents.LARGEST);
       Document document = Documents.read(bytes, name, Document.class);
       inputs = Inputs.all(document);
-      return writerOf(document, name).write(document, request);
+      return write(document, request);
     } catch (InputException e) {
       Blocks blocks = request.blocks();
       Phrase reason = Blocks.reason(e);

@@ -21,8 +21,8 @@ import org.rosin.report.content.Values;
 import org.rosin.table.Sheet;
 
 /** A report's numbers as the sheets of a workbook, unrounded, in the report's units. */
-record Spreadsheet(Report report) {
-  List<Sheet> sheets() {
+public record Spreadsheet(Report report) {
+  public List<Sheet> sheets() {
     var sheets = new ArrayList<Sheet>();
     sheets.add(summary());
     sheets.add(

@@ -1,15 +1,14 @@
 package org.rosin.sound;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.rosin.core.InputException;
 import org.rosin.core.Phrase;
+import org.rosin.core.Progress;
 import org.rosin.core.io.FileErrors;
 import org.rosin.core.result.Result;
 import org.rosin.core.result.ResultBuilder;
@@ -17,8 +16,12 @@ import org.rosin.core.result.Series;
 import org.rosin.core.units.Measure;
 import org.rosin.model.input.Validation;
 import org.rosin.model.io.Documents;
+import org.rosin.model.io.FileReferences;
+import org.rosin.model.io.Resolver;
+import org.rosin.model.kind.FileGroup;
 import org.rosin.model.sound.Sound;
 import org.rosin.model.sound.SoundFactory;
+import org.rosin.model.sound.SoundPackage;
 import org.rosin.signal.Decibels;
 import org.rosin.signal.Signal;
 import org.rosin.signal.audio.AudioFile;
@@ -30,6 +33,14 @@ import org.rosin.signal.audio.WavFile;
 /** Ties a sound document to its recording. */
 public final class Sounds {
   public static final String EXTENSION = "sound";
+
+  /** Recordings, and the documents that are about them. */
+  public static final FileGroup GROUP =
+      new FileGroup(
+          "Sounds",
+          "sound",
+          List.of(
+              "wav", "flac", "ogg", "mp3", "aif", "aiff", "aifc", "oga", "rf64", "bwf", "wave"));
 
   private Sounds() {}
 
@@ -104,33 +115,24 @@ public final class Sounds {
   /** A document with no analyses yet, for a recording, that is to be saved as {@code file}. */
   public static Sound create(Path recording, Path file) {
     Sound sound = SoundFactory.eINSTANCE.createSound();
-    sound.setRecording(relative(recording, file));
+    sound.setRecording(FileReferences.text(recording, file));
     return sound;
-  }
-
-  /** The path of a recording as a document in {@code file} stores it. */
-  public static String relative(Path recording, Path file) {
-    return folder(file)
-        .relativize(recording.toAbsolutePath().normalize())
-        .toString()
-        .replace(File.separatorChar, '/');
   }
 
   /** The audio file of the document that is saved as {@code file}. */
   public static Path recording(Sound sound, Path file) {
-    if (!sound.isSetRecording()) {
-      throw new InputException("recording", "is missing. It must be the name of an audio file.");
-    }
-    try {
-      return folder(file).resolve(sound.getRecording()).normalize();
-    } catch (InvalidPathException e) {
-      throw new InputException(
-          "recording", "\"{}\" is not the name of a file.", sound.getRecording());
-    }
+    return FileReferences.target(
+            sound, SoundPackage.Literals.SOUND__RECORDING, file.toAbsolutePath())
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "recording", "is missing. It must be the name of an audio file."));
   }
 
-  private static Path folder(Path file) {
-    return file.toAbsolutePath().normalize().resolveSibling("");
+  /** Reads the selected part of a document's recording. */
+  public static Recording read(Sound sound, Resolver files, Progress progress) {
+    return AudioFile.read(
+        files.source().content(recording(sound, files.file())), selection(sound), progress);
   }
 
   /** Throws an {@link InputException} if the span or channel is not valid. */

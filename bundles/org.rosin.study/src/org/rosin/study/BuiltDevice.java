@@ -1,25 +1,16 @@
 package org.rosin.study;
 
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rosin.core.InputException;
 import org.rosin.core.Progress;
 import org.rosin.core.result.Check;
-import org.rosin.core.result.Quantity;
 import org.rosin.core.result.Result;
 import org.rosin.core.result.ResultBuilder;
-import org.rosin.design.DesignCase;
-import org.rosin.design.DesignEdits;
-import org.rosin.model.design.Design;
-import org.rosin.model.input.Input;
-import org.rosin.model.input.Inputs;
+import org.rosin.model.document.Document;
+import org.rosin.model.io.Resolver;
 import org.rosin.model.study.Study;
 
 /** A design as it is built, with inputs that scatter within the tolerances of a study. */
@@ -27,9 +18,9 @@ final class BuiltDevice {
   /** Up to so many tolerances every corner is tried; that is 32 analyses. */
   private static final int MOST_EXHAUSTIVE = 5;
 
-  private final Design design;
+  private final Document design;
   private final List<Spread> spreads;
-  private final Function<Design, DesignCase> reader;
+  private final StudySupport.Analyser analyser;
   private final Trials trials;
   private final ResultBuilder assumptions = Result.builder();
 
@@ -38,52 +29,19 @@ final class BuiltDevice {
    *
    * @throws InputException if the design or a range is bad, or there is no range
    */
-  BuiltDevice(Design stated, Study study) {
+  BuiltDevice(Document stated, Study study, Resolver files) {
     if (study.getTolerances().isEmpty()) {
       throw new InputException("tolerance", "needs an input with its range, such as force=5%.");
     }
     design = Studies.withoutStudies(stated);
-    fixForce(study);
+    List<String> scattering =
+        study.getTolerances().stream().map(row -> Spread.input(row, design).name()).toList();
+    analyser =
+        StudySupport.of(design)
+            .asBuilt(design, scattering, assumptions)
+            .orElse(Trials.analyser(files));
     spreads = study.getTolerances().stream().map(row -> Spread.read(row, design)).toList();
-    List<Input> inputs = spreads.stream().map(Spread::input).toList();
-    boolean batches =
-        DesignEdits.isLined(design) && inputs.stream().anyMatch(input -> input.name().equals("mu"));
-    if (batches) {
-      assumptions.assume(
-          "The sampled friction takes the place of the lining's range in every check.");
-    }
-    reader = batches ? DesignCase::ofBatch : DesignCase::of;
-    trials = new Trials(design, inputs, reader);
-  }
-
-  /**
-   * A built device has its force, and its torque follows. So a given torque, power or lining
-   * pressure becomes a force, unless it has a range of its own.
-   */
-  private void fixForce(Study study) {
-    Set<String> ranged =
-        study.getTolerances().stream()
-            .map(row -> Studies.text(row.getInput()).toLowerCase(Locale.ROOT))
-            .collect(Collectors.toSet());
-    Optional<Quantity> force = DesignCase.of(design).rating().explain().quantity("force");
-    for (Input input : Inputs.of(design.getDevice())) {
-      boolean replaces =
-          input.name().equals("force")
-              && input.alternatives().stream().anyMatch(given -> follows(given, ranged));
-      if (replaces && force.isPresent()) {
-        input.set(force.get().value());
-        assumptions.assume(
-            "The device is set to the force {}, and its torque follows from that.",
-            force.get().amount());
-      }
-    }
-  }
-
-  private static boolean follows(Input given, Set<String> ranged) {
-    boolean actuates =
-        given.name().equals("force")
-            || (given.name().equals("line-pressure") && !ranged.contains("force"));
-    return given.isSet() && !actuates && !ranged.contains(given.name());
+    trials = new Trials(design, spreads.stream().map(Spread::input).toList(), analyser);
   }
 
   List<Spread> spreads() {
@@ -95,7 +53,7 @@ final class BuiltDevice {
   }
 
   Trial nominal(Progress progress) {
-    return Trials.analyse(reader.apply(design), progress);
+    return new Trial(analyser.analyse(design, progress));
   }
 
   Trial at(double[] values, Progress progress) {

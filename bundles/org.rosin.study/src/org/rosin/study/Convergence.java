@@ -50,7 +50,7 @@ final class Convergence {
                         Style.POINTS))
             .toList();
     return LineChart.of(
-        "convergence",
+        StudyOutcome.CHART,
         "Convergence",
         new Axis("Iteration", Measure.COUNT),
         objective.axis(),

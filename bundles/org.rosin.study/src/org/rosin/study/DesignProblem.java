@@ -1,6 +1,5 @@
 package org.rosin.study;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -16,11 +15,13 @@ import org.rosin.core.result.Check;
 import org.rosin.core.result.Finding;
 import org.rosin.core.result.Result;
 import org.rosin.core.result.ResultBuilder;
-import org.rosin.design.DesignEdits;
-import org.rosin.model.design.Design;
+import org.rosin.core.result.ResultKey;
+import org.rosin.model.document.Document;
 import org.rosin.model.input.Assignment;
 import org.rosin.model.input.Input;
 import org.rosin.model.input.Inputs;
+import org.rosin.model.io.Resolver;
+import org.rosin.model.kind.DocumentKinds;
 import org.rosin.model.study.Study;
 import org.rosin.model.study.StudyConstraint;
 import org.rosin.optimizer.Method;
@@ -50,8 +51,9 @@ final class DesignProblem {
 
   private static final String WITH_TOLERANCES = "tolerance-";
 
-  private final Design design;
+  private final Document design;
   private final Study study;
+  private final Resolver files;
   private final Progress progress;
   private final List<Unknown> unknowns;
   private final Trials trials;
@@ -61,20 +63,21 @@ final class DesignProblem {
   private final Terms terms;
   private final List<Condition> conditions = new ArrayList<>();
 
-  private DesignProblem(Design design, Study study, Progress progress) {
+  private DesignProblem(Document design, Study study, Resolver files, Progress progress) {
+    this.files = files;
     this.design = design;
     this.study = study;
     this.progress = progress;
-    present = Trials.analyse(Studies.withoutStudies(design), progress);
+    present = Trials.analyse(design, files, progress);
     unknowns =
         study.getVariables().stream()
             .map(row -> Unknown.read(row, design, present.result()))
             .toList();
     List<Input> inputs = unknowns.stream().map(Unknown::input).toList();
-    trials = new Trials(design, inputs);
+    trials = new Trials(design, inputs, Trials.analyser(files));
     if (study.isRobust()) {
       // Refuses bad tolerances here, where the fault can still be told.
-      Studies.field(study, "robust", () -> new BuiltDevice(design, study));
+      Studies.field(study, "robust", () -> new BuiltDevice(design, study, files));
     }
     reference = working().orElse(present);
     checks = reference.limited().stream().map(Check::name).toList();
@@ -90,7 +93,7 @@ final class DesignProblem {
   }
 
   /** One problem for each pair of lining and rotor material, the design's own first. */
-  static List<DesignProblem> of(Design design, Study study, Path file, Progress progress) {
+  static List<DesignProblem> of(Document design, Study study, Resolver files, Progress progress) {
     int variables = study.getVariables().size();
     if (variables < 1 || variables > MOST_VARIABLES) {
       throw new InputException(
@@ -103,21 +106,23 @@ final class DesignProblem {
       throw new InputException(
           Studies.title(study), "a study tries at most {} pairs of materials.", MOST_MATERIALS);
     }
-    return withEach(EcoreUtil.copy(design), study, "lining", study.getLinings(), file)
-        .flatMap(lined -> withEach(lined, study, "rotor", study.getRotors(), file))
-        .map(choice -> new DesignProblem(choice, study, progress))
+    return withEach(EcoreUtil.copy(design), study, "lining", study.getLinings(), files)
+        .flatMap(lined -> withEach(lined, study, "rotor", study.getRotors(), files))
+        .map(choice -> new DesignProblem(choice, study, files, progress))
         .toList();
   }
 
-  private static Stream<Design> withEach(
-      Design design, Study study, String part, List<String> names, Path file) {
+  private static Stream<Document> withEach(
+      Document design, Study study, String part, List<String> names, Resolver files) {
     var choices = new ArrayList<>(List.of(design));
     for (String name : names.stream().filter(name -> !name.isBlank()).toList()) {
-      Design copy = EcoreUtil.copy(design);
+      Document copy = EcoreUtil.copy(design);
       Studies.field(
           study,
           part + "s",
-          () -> DesignEdits.apply(copy, List.of(new Assignment(part, name)), file));
+          () ->
+              DocumentKinds.of(copy)
+                  .assign(copy, List.of(new Assignment(part, name)), files.file()));
       if (choices.stream().noneMatch(choice -> EcoreUtil.equals(choice, copy))) {
         choices.add(copy);
       }
@@ -162,7 +167,7 @@ final class DesignProblem {
     BuiltDevice device;
     // EMF fills in a model's lists when they are first read.
     synchronized (study) {
-      device = new BuiltDevice(designAt(x), study);
+      device = new BuiltDevice(designAt(x), study, files);
     }
     return device.corners(progress);
   }
@@ -241,9 +246,12 @@ final class DesignProblem {
         .toArray();
   }
 
+  List<ResultKey> compared() {
+    return StudySupport.of(design).compared();
+  }
+
   String materials() {
-    String rotor = design.getRotor().getName();
-    return design.getLining() == null ? rotor : design.getLining().getName() + " on " + rotor;
+    return StudySupport.of(design).materials(design);
   }
 
   /** The problem, undefined wherever the device does not work or a check cannot be made. */
@@ -316,8 +324,8 @@ final class DesignProblem {
   }
 
   /** A copy of the whole design, studies included, with these values. */
-  Design designAt(double[] x) {
-    Design copy = EcoreUtil.copy(design);
+  Document designAt(double[] x) {
+    Document copy = EcoreUtil.copy(design);
     for (int i = 0; i < x.length; i++) {
       Inputs.find(copy, unknowns.get(i).input().name()).set(x[i]);
     }

@@ -8,6 +8,7 @@ import org.rosin.core.result.Check;
 import org.rosin.core.result.Finding;
 import org.rosin.core.result.Result;
 import org.rosin.core.result.ResultBuilder;
+import org.rosin.core.result.ResultKey;
 import org.rosin.core.result.Table;
 import org.rosin.core.result.Verdict;
 import org.rosin.core.units.Amount;
@@ -21,8 +22,6 @@ final class OptimumReport {
 
   /** A constraint that moves the goal by less than this share of its own change does not bind. */
   private static final double NEGLIGIBLE = 1e-4;
-
-  private static final List<String> ALWAYS_COMPARED = List.of("torque", "mass", "volume");
 
   private final List<Candidate> candidates;
   private final Candidate best;
@@ -40,19 +39,21 @@ final class OptimumReport {
     unknowns = best.problem().unknowns();
   }
 
+  private double goalBefore() {
+    return objective
+        .formula()
+        .evaluate(original.terms().in(original.present(), original.presentValues()));
+  }
+
   Result result() {
-    double before =
-        objective
-            .formula()
-            .evaluate(original.terms().in(original.present(), original.presentValues()));
+    double before = goalBefore();
     out.put("objective", objective.label(), best.value(), objective.measure())
         .put("objective-before", objective.label() + " before", before, objective.measure());
     comparison(before);
+    out.add(conclusion());
     if (best.passes()) {
-      verdict(before);
+      worseThanBefore(before);
       binding();
-    } else {
-      conflict();
     }
     if (candidates.size() > 1) {
       materials();
@@ -96,10 +97,11 @@ final class OptimumReport {
       rows.add(row(unknown.input().title(), before[i], best.x()[i], unknown.measure()));
     }
     rows.add(row(objective.label() + " (goal)", goalBefore, best.value(), objective.measure()));
-    for (String name : ALWAYS_COMPARED) {
+    for (ResultKey key : original.compared()) {
+      String name = key.name();
       best.trial()
           .result()
-          .quantity(name)
+          .quantity(key)
           .filter(q -> !name.equals(objective.formula().text()))
           .filter(q -> unknowns.stream().noneMatch(unknown -> unknown.input().name().equals(name)))
           .ifPresent(
@@ -107,7 +109,7 @@ final class OptimumReport {
                   rows.add(
                       row(
                           q.label(),
-                          original.present().result().value(name),
+                          original.present().result().value(key),
                           q.value(),
                           q.measure())));
     }
@@ -135,23 +137,28 @@ final class OptimumReport {
     return Double.isFinite(share) ? (share > 0 ? "+" : "") + Verdict.percent(share) : "";
   }
 
-  private void verdict(double before) {
-    if (!best.solution().converged()) {
-      out.add(
-          Finding.error(
-              "iteration-limit",
-              "The search reached its limit. This design passes, but a better one may lie close by."));
-      return;
+  /** Says how the search ended. */
+  Finding conclusion() {
+    if (!best.passes()) {
+      return conflict();
     }
-    out.add(
-        Finding.info(
-            "converged",
-            "{}: from {} to {}{}.",
-            objective.label(),
-            cell(before, objective.measure()),
-            objective.measure().of(best.value()),
-            candidates.size() > 1 ? ", with " + best.problem().materials() : ""));
-    if (objective.sign() * (best.value() - before) > 1e-4 * Math.abs(before)) {
+    if (!best.solution().converged()) {
+      return Finding.error(
+          "iteration-limit",
+          "The search reached its limit. This design passes, but a better one may lie close by.");
+    }
+    return Finding.info(
+        "converged",
+        "{}: from {} to {}{}.",
+        objective.label(),
+        cell(goalBefore(), objective.measure()),
+        objective.measure().of(best.value()),
+        candidates.size() > 1 ? ", with " + best.problem().materials() : "");
+  }
+
+  private void worseThanBefore(double before) {
+    if (best.solution().converged()
+        && objective.sign() * (best.value() - before) > 1e-4 * Math.abs(before)) {
       out.add(
           Finding.info(
               "worse-than-before",
@@ -226,7 +233,7 @@ final class OptimumReport {
         label, limit, measure.of(gain), cell(gain / Math.abs(best.value()), Measure.PERCENT));
   }
 
-  private void conflict() {
+  private Finding conflict() {
     List<String> failed = best.problem().unmet(best.trial()).stream().map(Check::label).toList();
     var held = new ArrayList<String>();
     for (int i = 0; i < unknowns.size(); i++) {
@@ -241,15 +248,14 @@ final class OptimumReport {
       cause =
           best.trial().runs() ? "The goal has no value there." : "The device does not work there.";
     }
-    out.add(
-        Finding.error(
-            "infeasible",
-            "No design was found that passes{}; the nearest is shown. {}{}",
-            best.problem().reserve() > 0
-                ? Phrase.of(" with a reserve of {}", Measure.PERCENT.of(best.problem().reserve()))
-                : "",
-            cause,
-            held.isEmpty() ? "" : " At their bounds: " + String.join(", ", held) + "."));
+    return Finding.error(
+        "infeasible",
+        "No design was found that passes{}; the nearest is shown. {}{}",
+        best.problem().reserve() > 0
+            ? Phrase.of(" with a reserve of {}", Measure.PERCENT.of(best.problem().reserve()))
+            : "",
+        cause,
+        held.isEmpty() ? "" : " At their bounds: " + String.join(", ", held) + ".");
   }
 
   private void materials() {

@@ -12,14 +12,14 @@ import org.rosin.core.units.Amount;
 import org.rosin.core.units.Measure;
 import org.rosin.core.units.Numbers;
 import org.rosin.core.units.UnitSystem;
-import org.rosin.model.design.Design;
+import org.rosin.model.document.Document;
 import org.rosin.model.input.Input;
 
 /**
  * The cells of a study's rows that each name an input. Their values are stored as text with a unit,
  * since the input settles what they measure; here they get that unit, and follow a system of units.
  */
-public record RowText(Design design, UnitSystem units) {
+public record RowText(Document design, UnitSystem units) {
   private static final Pattern BARE = Pattern.compile("[-+−±]?[\\d\\h.,/]+([eE][-+]?\\d+)?");
   private static final Pattern SEPARATOR = Pattern.compile("\\h*(;|\\.\\.)\\h*");
   private static final Set<String> VALUES = Set.of("lower", "upper", "step", "range");
@@ -69,7 +69,9 @@ public record RowText(Design design, UnitSystem units) {
       return target(cell.owner()).map(Input::title).orElse(cell.display(units));
     }
     if (name.equals("range") && shown(cell).isEmpty()) {
-      return target(cell.owner()).filter(input -> input.name().equals("mu")).isPresent()
+      return target(cell.owner())
+              .filter(input -> StudySupport.of(design).ownRange(design, input).isPresent())
+              .isPresent()
           ? "the lining's"
           : "";
     }

@@ -10,7 +10,7 @@ import org.rosin.model.input.Input;
 import org.rosin.model.input.InputSpec;
 
 /** Two values of an input, in SI, each within the input's valid range. */
-record Span(double from, double to) {
+public record Span(double from, double to) {
   /** Reads the fields {@code lower} and {@code upper} of a row. */
   static Span read(EObject row, Input input, @Nullable String lower, @Nullable String upper) {
     return new Span(

@@ -1,14 +1,14 @@
 package org.rosin.study;
 
+import java.util.Optional;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.rosin.core.InputException;
 import org.rosin.core.units.Amount;
 import org.rosin.core.units.Measure;
 import org.rosin.core.units.UnitSystem;
-import org.rosin.model.design.Design;
+import org.rosin.model.document.Document;
 import org.rosin.model.input.Input;
 import org.rosin.model.input.InputSpec;
-import org.rosin.model.material.Lining;
 import org.rosin.model.study.Scatter;
 import org.rosin.model.study.Tolerance;
 
@@ -17,18 +17,20 @@ record Spread(Input input, Span span, Scatter scatter) {
   private static final double SIGMAS = 3;
   private static final NormalDistribution NORMAL = new NormalDistribution(null, 0, 1);
 
-  static Spread read(Tolerance row, Design design) {
-    Input input =
-        Studies.field(row, "input", () -> Studies.candidate(design, Studies.text(row.getInput())));
+  static Input input(Tolerance row, Document design) {
+    return Studies.field(
+        row, "input", () -> Studies.candidate(design, Studies.text(row.getInput())));
+  }
+
+  static Spread read(Tolerance row, Document design) {
+    Input input = input(row, design);
     String text = Studies.text(row.getRange());
-    Lining lining = design.getLining();
-    if (text.isEmpty() && input.name().equals("mu") && lining != null) {
-      double scale = input.number() / lining.getMuNominal();
-      return new Spread(
-          input, new Span(scale * lining.getMuLow(), scale * lining.getMuHigh()), row.getScatter());
-    }
+    Optional<Span> own =
+        text.isEmpty() ? StudySupport.of(design).ownRange(design, input) : Optional.empty();
     return new Spread(
-        input, Studies.field(row, "range", () -> span(input, text)), row.getScatter());
+        input,
+        own.orElseGet(() -> Studies.field(row, "range", () -> span(input, text))),
+        row.getScatter());
   }
 
   private static Span span(Input input, String text) {

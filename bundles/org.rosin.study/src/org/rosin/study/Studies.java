@@ -1,30 +1,67 @@
 package org.rosin.study;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
 import org.rosin.core.InputException;
 import org.rosin.core.Spelling;
-import org.rosin.model.design.Design;
+import org.rosin.model.document.Document;
 import org.rosin.model.input.Input;
 import org.rosin.model.input.Inputs;
+import org.rosin.model.input.Rows;
+import org.rosin.model.input.Validation;
 import org.rosin.model.study.Study;
+import org.rosin.model.study.StudyFactory;
 
-/** Finds the studies that are saved in a design. No method changes the design. */
+/** Finds the studies that are saved in a design. */
 public final class Studies {
   private Studies() {}
+
+  /** The studies that are saved in a document. */
+  public static List<Study> of(Document document) {
+    return document.eContents().stream()
+        .filter(Study.class::isInstance)
+        .map(Study.class::cast)
+        .toList();
+  }
+
+  /** A new study. It becomes part of the document if that has a table of studies. */
+  public static Study addTo(Document document) {
+    Study study = StudyFactory.eINSTANCE.createStudy();
+    Inputs.children(document.eClass()).stream()
+        .filter(table -> table.isMany() && table.getEReferenceType() == study.eClass())
+        .findFirst()
+        .ifPresent(table -> Rows.of(document, table).add(study));
+    return study;
+  }
+
+  /** Throws the first fault of a document, or of a study that is not part of it. */
+  static void require(Document document, Study study) {
+    Validation.require(document);
+    if (study.eContainer() == null) {
+      Validation.require(study);
+    }
+  }
+
+  /** Whether an input belongs to a study, and not to what is studied. */
+  public static boolean owns(Input input) {
+    return Stream.iterate(input.owner(), Objects::nonNull, EObject::eContainer)
+        .anyMatch(Study.class::isInstance);
+  }
 
   /**
    * The study with this name or number.
    *
    * @throws InputException if there is none
    */
-  public static Study find(Design design, String nameOrNumber) {
-    List<Study> studies = design.getStudies();
+  public static Study find(Document design, String nameOrNumber) {
+    List<Study> studies = of(design);
     String wanted = nameOrNumber.strip();
     return IntStream.range(0, studies.size())
         .filter(
@@ -50,12 +87,12 @@ public final class Studies {
   }
 
   /** The inputs that a study may vary: each single number that applies, outside the studies. */
-  public static List<Input> candidates(Design design) {
+  public static List<Input> candidates(Document design) {
     return Inputs.all(design).stream().filter(input -> refusal(input).isEmpty()).toList();
   }
 
   /** The candidate with this name, whole or by its ending. Its faults name the input. */
-  static Input candidate(Design design, String name) {
+  static Input candidate(Document design, String name) {
     if (name.isEmpty()) {
       throw new InputException("", "is missing. Name a numeric input.");
     }
@@ -69,7 +106,7 @@ public final class Studies {
   }
 
   private static Optional<String> refusal(Input input) {
-    if (!input.spec().numeric() || input.name().startsWith("studies.")) {
+    if (!input.spec().numeric() || owns(input)) {
       return Optional.of("it is not a number of the design");
     }
     if (!input.applies()) {
@@ -79,9 +116,9 @@ public final class Studies {
     return table ? Optional.of("it is a list of values") : Optional.empty();
   }
 
-  static Design withoutStudies(Design design) {
-    Design copy = EcoreUtil.copy(design);
-    copy.getStudies().clear();
+  static Document withoutStudies(Document design) {
+    Document copy = EcoreUtil.copy(design);
+    of(copy).forEach(EcoreUtil::remove);
     return copy;
   }
 

@@ -5,11 +5,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rosin.core.InputException;
+import org.rosin.core.Phrase;
 import org.rosin.core.Progress;
 import org.rosin.core.Spelling;
 import org.rosin.core.chart.Axis;
@@ -21,19 +24,29 @@ import org.rosin.core.chart.LineChart.Panel;
 import org.rosin.core.result.Finding;
 import org.rosin.core.result.Result;
 import org.rosin.core.result.ResultBuilder;
+import org.rosin.core.result.ResultKey;
 import org.rosin.core.result.Series;
+import org.rosin.core.result.Table;
+import org.rosin.core.units.Amount;
 import org.rosin.core.units.Measure;
 import org.rosin.core.units.Numbers;
 import org.rosin.core.units.UnitSystem;
-import org.rosin.model.design.Design;
+import org.rosin.model.document.Document;
 import org.rosin.model.input.Input;
 import org.rosin.model.input.InputSpec;
 import org.rosin.model.input.Validation;
+import org.rosin.model.io.Resolver;
 import org.rosin.model.study.SweepAxis;
 import org.rosin.table.Sheet;
 
 /** A design analysed on a grid of values of some inputs. The last input changes fastest. */
 public final class Sweep {
+  /** The name of the chart, and of the table that {@link #listing} gives. */
+  public static final String CHART = "sweep";
+
+  public static final ResultKey POINTS = new ResultKey("points", Measure.COUNT);
+  public static final ResultKey PASSING_POINTS = new ResultKey("passing-points", Measure.COUNT);
+
   private static final int MOST_POINTS = 250_000;
 
   /** The chart of one input shows the margins of so many checks, those that come lowest. */
@@ -42,12 +55,14 @@ public final class Sweep {
   /** Margins are charted up to this, so that the part near zero can be read. */
   private static final double WIDEST_MARGIN = 1;
 
+  private final List<ResultKey> preferred;
   private final List<Series> axes;
   private final List<Series> outputs;
   private final List<String> failures;
   private final long incomplete;
 
-  private Sweep(List<Series> axes, List<SweepPoints.Row> rows) {
+  private Sweep(List<ResultKey> preferred, List<Series> axes, List<SweepPoints.Row> rows) {
+    this.preferred = preferred;
     this.axes = axes;
     outputs = SweepPoints.series(rows);
     incomplete = rows.stream().filter(row -> row.failure().isEmpty() && !row.complete()).count();
@@ -60,7 +75,8 @@ public final class Sweep {
    * @throws InputException if the design or an axis is bad, or there are over 250,000 points
    * @throws java.util.concurrent.CancellationException on a cancel
    */
-  public static Sweep of(Design design, List<SweepAxis> rows, int threads, Progress progress) {
+  public static Sweep of(
+      Document design, Resolver files, List<SweepAxis> rows, int threads, Progress progress) {
     if (rows.isEmpty()) {
       throw new InputException("sweep", "needs an input to sweep, with its range.");
     }
@@ -70,7 +86,7 @@ public final class Sweep {
           "sweep", "{} points are too many; the most is {}.", count, MOST_POINTS);
     }
     Validation.require(design);
-    Trials.analyse(Studies.withoutStudies(design), progress);
+    Trials.analyse(design, files, progress);
     List<Input> inputs =
         rows.stream()
             .map(
@@ -82,9 +98,10 @@ public final class Sweep {
             .toList();
     List<Series> axes =
         IntStream.range(0, rows.size()).mapToObj(i -> axis(rows.get(i), inputs.get(i))).toList();
-    var trials = new Trials(design, inputs);
+    var trials = new Trials(design, inputs, Trials.analyser(files));
     var points = new SweepPoints();
     return new Sweep(
+        StudySupport.of(design).compared(),
         axes,
         Batch.run(
             (int) count,
@@ -187,15 +204,15 @@ public final class Sweep {
   /**
    * The counts and the columns; for one or two inputs also the chart {@code sweep}.
    *
-   * @param charted the name of the result in the chart; if empty, the torque
+   * @param charted the name of the result in the chart; if empty, the main one
    * @throws InputException if no point has a result of that name
    */
   public Result result(String charted) {
     long passed = failures.stream().filter(String::isEmpty).count();
     ResultBuilder out =
         Result.builder()
-            .put("points", "Points", failures.size(), Measure.COUNT)
-            .put("passing-points", "Points that pass every check", passed, Measure.COUNT);
+            .put(POINTS, "Points", failures.size())
+            .put(PASSING_POINTS, "Points that pass every check", passed);
     columns().forEach(out::add);
     if (passed == 0) {
       out.add(
@@ -209,19 +226,45 @@ public final class Sweep {
               "Of the points that fail no check, {} are INCOMPLETE. Analyse one of them to see what to supply.",
               incomplete));
     }
-    Optional<Series> shown =
-        results().stream()
-            .filter(c -> c.name().equals(charted.isEmpty() ? "torque" : charted))
-            .findFirst();
-    if (shown.isEmpty() && !charted.isEmpty()) {
-      List<String> names = results().stream().map(Series::name).toList();
-      throw new InputException(charted, "no such result. {}", Spelling.advice(charted, names));
-    }
-    shown
+    charted(charted)
         .filter(c -> axes.size() <= 2)
         .map(c -> axes.size() == 1 ? lines(c) : map(c))
         .ifPresent(out::add);
     return out.build();
+  }
+
+  private Optional<Series> charted(String name) {
+    Map<String, Series> known = new LinkedHashMap<>();
+    results().forEach(column -> known.put(column.name(), column));
+    if (name.isEmpty()) {
+      return Stream.concat(preferred.stream().map(ResultKey::name), known.keySet().stream())
+          .flatMap(main -> Stream.ofNullable(known.get(main)))
+          .findFirst();
+    }
+    if (!known.containsKey(name)) {
+      throw new InputException(name, "no such result. {}", Spelling.advice(name, known.keySet()));
+    }
+    return Optional.of(known.get(name));
+  }
+
+  /** A row for each point: the swept inputs, the charted result, and whether it passes. */
+  public Table listing(String charted) {
+    var columns = new ArrayList<>(columns().subList(0, axes.size()));
+    charted(charted)
+        .filter(shown -> axes.stream().noneMatch(axis -> axis.name().equals(shown.name())))
+        .ifPresent(columns::add);
+    var rows = new ArrayList<List<Phrase>>();
+    for (String failure : failures) {
+      Stream<Amount> cells = columns.stream().map(c -> c.measure().of(c.values()[rows.size()]));
+      rows.add(
+          Table.row(
+              Stream.concat(cells, Stream.of(failure.isEmpty() ? "passed" : "FAILED")).toArray()));
+    }
+    return new Table(
+        CHART,
+        "Sweep",
+        Stream.concat(columns.stream().map(Series::label), Stream.of("")).toList(),
+        rows);
   }
 
   private static Axis axisOf(Series series) {
@@ -253,7 +296,7 @@ public final class Sweep {
             new Curve(shown.label(), x, shown.values()),
             new Curve("Passes every check", x, passing, LineChart.Style.POINTS));
     return new LineChart(
-        "sweep",
+        CHART,
         "Sweep",
         axisOf(axes.get(0)),
         List.of(
@@ -280,7 +323,7 @@ public final class Sweep {
       hatched[row][column] = !failures.get(i).isEmpty();
     }
     return new HeatMap(
-        "sweep",
+        CHART,
         "Sweep; hatched designs fail a check",
         axisOf(axes.get(0)),
         axisOf(axes.get(1)),

@@ -9,7 +9,7 @@ import org.rosin.core.result.Check;
 import org.rosin.core.result.Quantity;
 import org.rosin.core.units.Measure;
 import org.rosin.formula.Vocabulary;
-import org.rosin.model.design.Design;
+import org.rosin.model.document.Document;
 import org.rosin.model.input.Input;
 
 /**
@@ -23,7 +23,7 @@ final class Terms {
   private final Vocabulary vocabulary;
 
   /** The results are those that any of the trials has. */
-  Terms(Design design, List<Input> variables, List<Trial> trials) {
+  Terms(Document design, List<Input> variables, List<Trial> trials) {
     varied = variables.stream().map(Input::name).toList();
     for (Input input : Studies.candidates(design)) {
       if (input.hasValue() || varied.contains(input.name())) {

@@ -20,16 +20,25 @@ import org.rosin.core.result.Check;
 import org.rosin.core.result.Finding;
 import org.rosin.core.result.Result;
 import org.rosin.core.result.ResultBuilder;
+import org.rosin.core.result.ResultKey;
 import org.rosin.core.result.Table;
 import org.rosin.core.result.Verdict;
 import org.rosin.core.units.Measure;
-import org.rosin.model.design.Design;
+import org.rosin.model.document.Document;
 import org.rosin.model.input.Input;
-import org.rosin.model.input.Validation;
+import org.rosin.model.io.Resolver;
 import org.rosin.model.study.Study;
 
 /** How likely each check is to pass when inputs scatter, by seeded Monte Carlo sampling. */
 public final class ToleranceStudy {
+  /** The name of the chart that ranks the inputs. */
+  public static final String CHART = "influence";
+
+  /** The share of the samples that pass every check. */
+  public static final ResultKey PROBABILITY = new ResultKey("probability", Measure.PERCENT);
+
+  public static final ResultKey SAMPLES = new ResultKey("samples", Measure.COUNT);
+
   private static final double CONFIDENCE = 0.95;
 
   /** A margin that scatters less than this does so by the noise of the analysis. */
@@ -61,9 +70,9 @@ public final class ToleranceStudy {
    * @throws InputException if the design or a range is bad
    * @throws java.util.concurrent.CancellationException on a cancel
    */
-  public static Result of(Design design, Study study, Progress progress) {
-    Validation.require(design);
-    return of(new BuiltDevice(design, study), study.getSamples(), study.getSeed(), progress);
+  public static Result of(Document design, Study study, Resolver files, Progress progress) {
+    Studies.require(design, study);
+    return of(new BuiltDevice(design, study, files), study.getSamples(), study.getSeed(), progress);
   }
 
   static Result of(BuiltDevice device, int count, int seed, Progress progress) {
@@ -117,13 +126,13 @@ public final class ToleranceStudy {
 
   private Result result() {
     long passing = samples.stream().filter(Sample::passesAll).count();
-    out.put("probability", "Probability that every check passes", share(passing), Measure.PERCENT)
+    out.put(PROBABILITY, "Probability that every check passes", share(passing))
         .put(
             "probability-at-least",
             "At least, with 95 % confidence",
             atLeast(passing),
             Measure.PERCENT)
-        .put("samples", "Samples", samples.size(), Measure.COUNT);
+        .put(SAMPLES, "Samples", samples.size());
     probabilities();
     ranking();
     Phrase confidence =
@@ -269,8 +278,7 @@ public final class ToleranceStudy {
     String title = "The inputs that matter";
     out.add(new Table("influence", title, List.of("Input", "From", "To", "Influence"), rows))
         .add(
-            new BarChart(
-                "influence", title, new Axis("Influence on the margins", Measure.NUMBER), bars));
+            new BarChart(CHART, title, new Axis("Influence on the margins", Measure.NUMBER), bars));
   }
 
   /** Spearman's rank correlation of an input with a check's margin; 0 if either is constant. */

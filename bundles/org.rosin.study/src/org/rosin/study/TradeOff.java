@@ -1,6 +1,5 @@
 package org.rosin.study;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -17,8 +16,8 @@ import org.rosin.core.result.ResultBuilder;
 import org.rosin.core.result.Series;
 import org.rosin.core.result.Table;
 import org.rosin.core.units.Measure;
-import org.rosin.model.design.Design;
-import org.rosin.model.input.Validation;
+import org.rosin.model.document.Document;
+import org.rosin.model.io.Resolver;
 import org.rosin.model.study.Study;
 import org.rosin.optimizer.Method;
 import org.rosin.optimizer.ParetoPoint;
@@ -30,7 +29,10 @@ import org.rosin.optimizer.ParetoPoint;
  * @param designs copies that pass every check, from the best in the first goal to the best in the
  *     second
  */
-public record TradeOff(Result result, List<Design> designs) {
+public record TradeOff(Result result, List<Document> designs) {
+  /** The name of the table and of the chart of the front. */
+  public static final String FRONT = "pareto";
+
   private record Member(DesignProblem problem, ParetoPoint point, Trial trial) {}
 
   /**
@@ -40,9 +42,9 @@ public record TradeOff(Result result, List<Design> designs) {
    * @throws java.util.concurrent.CancellationException on a cancel
    */
   public static TradeOff of(
-      Design design, Study study, Path file, Method method, Progress progress) {
-    Validation.require(design);
-    List<DesignProblem> problems = DesignProblem.of(design, study, file, progress);
+      Document design, Study study, Resolver files, Method method, Progress progress) {
+    Studies.require(design, study);
+    List<DesignProblem> problems = DesignProblem.of(design, study, files, progress);
     List<Objective> goals = goals(study, problems.get(0).terms());
     var members = new ArrayList<Member>();
     for (DesignProblem problem : problems) {
@@ -140,14 +142,14 @@ public record TradeOff(Result result, List<Design> designs) {
       cells.add(member.problem.materials());
       rows.add(Table.row(cells.subList(0, headings.size()).toArray()));
     }
-    return new Table("pareto", "Pareto front", headings, rows);
+    return new Table(FRONT, "Pareto front", headings, rows);
   }
 
   private static Chart chart(List<Objective> goals, List<Series> columns, DesignProblem original) {
     ToDoubleFunction<String> present =
         original.terms().in(original.present(), original.presentValues());
     return LineChart.of(
-        "pareto",
+        FRONT,
         "Pareto front",
         goals.get(0).axis(),
         goals.get(1).axis(),

@@ -7,7 +7,7 @@ import java.util.stream.DoubleStream;
 import org.rosin.core.InputException;
 import org.rosin.core.result.Result;
 import org.rosin.core.units.Measure;
-import org.rosin.model.design.Design;
+import org.rosin.model.document.Document;
 import org.rosin.model.input.Input;
 import org.rosin.model.input.InputSpec;
 import org.rosin.model.study.StudyVariable;
@@ -22,7 +22,7 @@ record Unknown(Input input, Variable variable) {
    *
    * @param present the design's own analysis, for the value of an input that follows from another
    */
-  static Unknown read(StudyVariable row, Design design, Result present) {
+  static Unknown read(StudyVariable row, Document design, Result present) {
     Input input =
         Studies.field(row, "input", () -> Studies.candidate(design, Studies.text(row.getInput())));
     Span span = Span.read(row, input, row.getLower(), row.getUpper());

@@ -1,4 +1,4 @@
-/** Design studies. */
+/** Document studies. */
 @NullMarked
 package org.rosin.study;
 

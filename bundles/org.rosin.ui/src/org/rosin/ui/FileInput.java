@@ -20,7 +20,7 @@ public record FileInput(Path file) implements IEditorInput {
 
   @Override
   public ImageDescriptor getImageDescriptor() {
-    return Skin.iconDescriptor(FileKind.of(file).icon());
+    return Skin.iconDescriptor(FileGroups.of(file).icon());
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.rosin.ui;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -20,11 +21,14 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.jspecify.annotations.Nullable;
 import org.rosin.core.InputException;
-import org.rosin.model.design.Design;
 import org.rosin.model.document.Document;
 import org.rosin.model.io.Documents;
+import org.rosin.model.io.FileReferences;
 import org.rosin.model.io.Folders;
+import org.rosin.model.io.Resolver;
+import org.rosin.model.kind.DocumentKinds;
 import org.rosin.project.ProjectFolder;
+import org.rosin.ui.editor.DocumentEditor;
 
 /** The project folder that is open, and its files in editors. For the UI thread alone. */
 public final class Workspace {
@@ -132,9 +136,7 @@ public final class Workspace {
         return Optional.empty();
       }
       if (Folders.isDocument(input.getName()) && page().findEditor(input) == null) {
-        Class<? extends Document> type =
-            FileKind.of(file) == FileKind.DESIGN ? Design.class : Document.class;
-        Documents.load(file, type);
+        DocumentKinds.load(file);
       }
       return Optional.ofNullable(page().openEditor(input, editor.getId()));
     } catch (InputException e) {
@@ -157,6 +159,30 @@ public final class Workspace {
       throw new InputException(
           file.toString(), "this system has no program for files of this kind.");
     }
+  }
+
+  /**
+   * Reads what the document in {@code file} refers to: from an editor where one is open, and else
+   * from the disk. It holds copies, so any thread may use it.
+   */
+  public static Resolver resolver(Document document, Path file) {
+    var edited = new HashMap<Path, byte[]>();
+    for (Path target : FileReferences.targets(document, file).values()) {
+      if (page().findEditor(new FileInput(target)) instanceof DocumentEditor<?> open) {
+        edited.put(target, Documents.bytes(open.document()));
+      }
+    }
+    return new Resolver(
+        file,
+        new Resolver.Source() {
+          @Override
+          public <T extends Document> T document(Path target, Class<T> type) {
+            byte[] content = edited.get(target);
+            return content == null
+                ? Documents.load(target, type)
+                : Documents.read(content, target.toString(), type);
+          }
+        });
   }
 
   /** Offers to save every edited document. Returns false if the user cancels or a save fails. */

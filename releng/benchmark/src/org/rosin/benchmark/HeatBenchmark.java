@@ -52,7 +52,7 @@ import org.rosin.thermal.Trace;
 @Fork(1)
 public class HeatBenchmark {
   private final Rig rig = rig();
-  private final DesignCase template = DesignCase.of(Template.CALIPER_BRAKE.create());
+  private final DesignCase template = DesignCase.of(Template.named("caliper-brake").create());
 
   private static Rig rig() {
     var statics = new DiscStatics(new Pad(false, false, 0.1, 0.15, 1.0), 2);

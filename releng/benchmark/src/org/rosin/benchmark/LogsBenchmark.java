@@ -80,7 +80,7 @@ public class LogsBenchmark {
     return TrialAnalysis.of(
         trial,
         Mapping.of(trial, read()),
-        Optional.of(Template.CALIPER_BRAKE.create()),
+        Optional.of(Template.named("caliper-brake").create()),
         Optional.empty(),
         Progress.NONE);
   }

@@ -34,7 +34,7 @@ import org.rosin.optimizer.Solution;
 @Fork(1)
 public class OptimizerBenchmark {
   private static final Path PROBLEMS =
-      Path.of("../../bundles/org.rosin.cli/test-files/optimization-problems.txt");
+      Path.of("../../bundles/org.rosin.tests/test-files/optimization-problems.txt");
   private static final int DRAWS = 5;
 
   /** As many as {@code rosin solve} takes. */

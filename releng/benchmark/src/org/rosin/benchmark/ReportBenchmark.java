@@ -36,7 +36,7 @@ public class ReportBenchmark {
   @Setup
   public void saveDesign() throws IOException {
     Files.createDirectories(design.getParent());
-    Documents.save(Template.DRUM_BRAKE.create(), design);
+    Documents.save(Template.named("drum-brake").create(), design);
   }
 
   private void write(String name, boolean studies) {

@@ -37,7 +37,7 @@ public class SweepBenchmark {
   @Param({"1", "2"})
   public int threads;
 
-  private final Design design = Template.DRUM_BRAKE.create();
+  private final Design design = Template.named("drum-brake").create();
   private final List<SweepAxis> axes = design.getStudies().get(0).getSweeps();
 
   /** The peer compares the files of the two runs. */

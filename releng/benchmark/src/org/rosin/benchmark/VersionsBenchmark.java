@@ -36,7 +36,7 @@ public class VersionsBenchmark {
   public void saveVersions() throws IOException {
     Files.createDirectories(project.folder());
     Documents.save(ProjectFactory.eINSTANCE.createProject(), project.file());
-    Design design = Template.DRUM_BRAKE.create();
+    Design design = Template.named("drum-brake").create();
     for (int number = list().size() + 1; number <= 1000; number++) {
       design.setName("Hoist brake " + number);
       Documents.save(design, project.resolve("hoist.brake"));

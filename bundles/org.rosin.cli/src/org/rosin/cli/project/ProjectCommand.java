@@ -13,11 +13,11 @@ import org.rosin.model.input.Assignment;
 import org.rosin.model.io.Documents;
 import org.rosin.model.project.Project;
 import org.rosin.model.project.ProjectFactory;
+import org.rosin.project.ExampleProject;
 import org.rosin.project.FileVerdict;
 import org.rosin.project.ProjectArchive;
 import org.rosin.project.ProjectFiles;
 import org.rosin.project.ProjectFolder;
-import org.rosin.report.Example;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -64,7 +64,9 @@ public final class ProjectCommand extends CommandGroup {
       Project settings = ProjectFactory.eINSTANCE.createProject();
       Assignment.apply(settings, assignments(values));
       ProjectFolder project =
-          example ? Example.create(folder) : ProjectFolder.create(folder, settings);
+          example
+              ? ExampleProject.installed().create(folder)
+              : ProjectFolder.create(folder, settings);
       if (example && !values.isEmpty()) {
         settings = project.settings();
         Assignment.apply(settings, assignments(values));

@@ -26,7 +26,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code rosin report}. */
-@Command(description = "Writes the report on a design or on a whole project.")
+@Command(
+    description =
+        "Writes the report on a design, a trial, a sound, an instrument or a whole project.")
 @SuppressWarnings("NullAway.Init") // picocli sets the annotated fields.
 public final class ReportCommand extends Subcommand {
   @Parameters(

@@ -43,6 +43,31 @@ public record Result(
     return quantity(name).map(Quantity::value).orElse(Double.NaN);
   }
 
+  /** Empty if the analysis did not reach the quantity. */
+  public Optional<Quantity> quantity(ResultKey key) {
+    return quantities.stream().filter(key::matches).findFirst();
+  }
+
+  /** The quantity in coherent SI, or NaN when the analysis did not reach it. */
+  public double value(ResultKey key) {
+    return quantity(key).map(Quantity::value).orElse(Double.NaN);
+  }
+
+  public Optional<Chart> chart(String name) {
+    return charts.stream().filter(chart -> chart.name().equals(name)).findFirst();
+  }
+
+  public Optional<Table> table(String name) {
+    return tables.stream().filter(table -> table.name().equals(name)).findFirst();
+  }
+
+  /** This result with more findings. */
+  public Result withFindings(List<Finding> more) {
+    ResultBuilder all = builder().add(this);
+    more.forEach(all::add);
+    return all.build();
+  }
+
   public Optional<Check> check(String name) {
     return checks.stream().filter(check -> check.name().equals(name)).findFirst();
   }

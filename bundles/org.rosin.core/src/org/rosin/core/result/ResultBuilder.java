@@ -25,6 +25,10 @@ public final class ResultBuilder {
     return add(new Quantity(name, label, value, measure));
   }
 
+  public ResultBuilder put(ResultKey key, String label, double value) {
+    return put(key.name(), label, value, key.measure());
+  }
+
   /** A second quantity of the same name is a programming error. */
   public ResultBuilder add(Quantity quantity) {
     if (quantities.putIfAbsent(quantity.name(), quantity) != null) {

@@ -36,4 +36,9 @@ public final class Worksheet {
     }
     return let(sides[0], label, value, measure);
   }
+
+  /** The same for a result that other code reads. */
+  public Worksheet put(ResultKey key, String label, double value, String equation) {
+    return put(key.name(), label, value, key.measure(), equation);
+  }
 }

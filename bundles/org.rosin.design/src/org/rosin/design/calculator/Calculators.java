@@ -56,7 +56,7 @@ public final class Calculators {
   }
 
   private static Result device(Device device) {
-    Rating rating = Devices.rating(device);
+    Rating rating = Devices.kindOf(device).rating(device);
     ResultBuilder out = Result.builder().add(rating.explain());
     Rating.selfLockingCheck(rating.statics(), rating.mu()).ifPresent(out::add);
     if (!rating.selfLocks()) {

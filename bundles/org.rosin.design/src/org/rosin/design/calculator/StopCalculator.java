@@ -7,6 +7,8 @@ import org.rosin.core.result.Result;
 import org.rosin.core.result.ResultBuilder;
 import org.rosin.core.result.Worksheet;
 import org.rosin.core.units.Measure;
+import org.rosin.design.DesignKeys;
+import org.rosin.mechanics.ResultKeys;
 import org.rosin.mechanics.drive.Load;
 import org.rosin.model.calculator.Stop;
 
@@ -28,7 +30,7 @@ final class StopCalculator {
         new Worksheet(out)
             .let("n", "Brakes", brakes, Measure.COUNT)
             .let("r", "Radius of the load", radius, Measure.LENGTH)
-            .put("start-speed", "Speed of the brake shaft", speed, Measure.ANGULAR_SPEED, "omega")
+            .put(DesignKeys.START_SPEED, "Speed of the brake shaft", speed, "omega")
             .put("equivalent-inertia", "Equivalent inertia", inertia, Measure.INERTIA, "J")
             .put("load-torque", "Torque of the weight", weight, Measure.TORQUE, "T_L");
     if (given.isSetTorque() && brakes * given.getTorque() <= weight) {
@@ -45,23 +47,17 @@ final class StopCalculator {
     double energy = torque * speed * time / 2;
     sheet
         .put("time", "Stop time", time, Measure.TIME, "t")
-        .put("torque", "Torque per brake", torque, Measure.TORQUE, "T = (J * omega / t + T_L) / n")
-        .put("energy", "Energy per brake", energy, Measure.ENERGY, "E = T * omega * t / 2")
-        .put("peak-power", "Peak power per brake", torque * speed, Measure.POWER, "P = T * omega");
+        .put(ResultKeys.TORQUE, "Torque per brake", torque, "T = (J * omega / t + T_L) / n")
+        .put(ResultKeys.ENERGY, "Energy per brake", energy, "E = T * omega * t / 2")
+        .put(ResultKeys.PEAK_POWER, "Peak power per brake", torque * speed, "P = T * omega");
     if (given.isSetRadius()) {
       sheet
           .put(
-              "distance",
+              DesignKeys.DISTANCE,
               "Stopping distance",
               speed * radius * time / 2,
-              Measure.DISTANCE,
               "s = omega * r * t / 2")
-          .put(
-              "deceleration",
-              "Deceleration",
-              speed * radius / time,
-              Measure.ACCELERATION,
-              "a = omega * r / t");
+          .put(DesignKeys.DECELERATION, "Deceleration", speed * radius / time, "a = omega * r / t");
     }
     if (given.isSetRotorMass()) {
       sheet

@@ -10,6 +10,7 @@ import org.rosin.core.result.Result;
 import org.rosin.core.result.ResultBuilder;
 import org.rosin.core.units.Measure;
 import org.rosin.design.DesignCase;
+import org.rosin.design.DesignKeys;
 import org.rosin.design.FrictionRange;
 import org.rosin.design.LiningData;
 import org.rosin.design.cases.CaseRuns;
@@ -65,13 +66,12 @@ public final class DeviceAnalysis {
     Body body = design.statics().body(design.walls());
     OptionalDouble density = design.lining().map(LiningData::density).orElse(OptionalDouble.of(0));
     double metal = body.metalVolume() * design.metal().density();
-    out.put("mass", "Mass", metal + body.liningVolume() * density.orElse(0), Measure.MASS)
+    out.put(DesignKeys.MASS, "Mass", metal + body.liningVolume() * density.orElse(0))
         .put("rotor-mass", "Mass of the metal", metal, Measure.MASS)
         .put(
-            "volume",
+            DesignKeys.VOLUME,
             "Volume of metal and lining",
-            body.metalVolume() + body.liningVolume(),
-            Measure.VOLUME)
+            body.metalVolume() + body.liningVolume())
         .put("envelope-volume", "Envelope volume", body.envelope(), Measure.VOLUME)
         .assume(
             "Mass and volume are those of the working parts alone; webs, shoes, levers and housing are left out.");

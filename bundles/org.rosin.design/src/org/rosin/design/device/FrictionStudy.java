@@ -19,6 +19,7 @@ import org.rosin.core.result.Worksheet;
 import org.rosin.core.units.Measure;
 import org.rosin.design.DesignCase;
 import org.rosin.design.FrictionRange;
+import org.rosin.mechanics.ResultKeys;
 import org.rosin.mechanics.device.Rating;
 import org.rosin.mechanics.device.Statics;
 
@@ -95,7 +96,7 @@ final class FrictionStudy {
                           column
                               .quantity(key)
                               .<Object>map(Quantity::amount)
-                              .orElse(column.quantity("torque").isEmpty() ? LOCKS : "-"))
+                              .orElse(column.quantity(ResultKeys.TORQUE).isEmpty() ? LOCKS : "-"))
                   .toList();
           boolean differs = cells.stream().map(Object::toString).distinct().count() > 1;
           if (differs || key.equals("mu") || key.equals("torque")) {

@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.rosin.core.result.Finding;
 import org.rosin.core.result.ResultBuilder;
 import org.rosin.core.units.Measure;
-import org.rosin.materials.CurveVariable;
+import org.rosin.design.materials.CurveVariable;
 import org.rosin.mechanics.PiecewiseLinear;
 import org.rosin.mechanics.device.Contact;
 import org.rosin.thermal.Rig;

@@ -12,7 +12,6 @@ import org.rosin.core.result.Result;
 import org.rosin.core.units.Measure;
 import org.rosin.core.units.UnitSystem;
 import org.rosin.design.DesignCase;
-import org.rosin.mechanics.device.DiscStatics;
 import org.rosin.thermal.DiscField;
 import org.rosin.thermal.Rig;
 
@@ -39,7 +38,7 @@ public final class DiscHeat {
    * @param index among {@link DutyPlan#duties}
    */
   public static Optional<DiscHeat> of(DesignCase design, int index, Progress progress) {
-    if (!(design.statics() instanceof DiscStatics) || design.rating().selfLocks()) {
+    if (design.statics().discPad().isEmpty() || design.rating().selfLocks()) {
       return Optional.empty();
     }
     Rig rig = DutyPlan.rig(design);
@@ -52,7 +51,7 @@ public final class DiscHeat {
 
   /** The heat maps of the governing duty; empty for any other device than a disc. */
   public static Result ofGoverning(DesignCase design, Progress progress) {
-    return design.statics() instanceof DiscStatics
+    return design.statics().discPad().isPresent()
         ? of(design, DutyAnalysis.governing(design, progress), progress)
             .map(DiscHeat::result)
             .orElse(Result.EMPTY)

@@ -14,7 +14,6 @@ import org.rosin.core.units.Measure;
 import org.rosin.design.DesignCase;
 import org.rosin.mechanics.drive.DriveTrain;
 import org.rosin.thermal.Extremes;
-import org.rosin.thermal.Simulation;
 import org.rosin.thermal.Trace;
 
 /** The course of a duty, as series and as charts on one time axis. */
@@ -42,12 +41,7 @@ final class DutyCharts {
       return;
     }
     var charts = new DutyCharts(trace, Trace.Sample::time, out);
-    String title = duty.name();
-    if (duty.schedule().cycles().isEmpty()) {
-      title += ", first and steady cycle";
-    } else if (duty.schedule().length() > Simulation.MOST_WATCHED) {
-      title += ", " + Simulation.MOST_WATCHED + " of " + duty.schedule().length() + " steps";
-    }
+    String title = duty.chartedPart();
     out.add(new Series("time", "Time", Measure.TIME, trace.column(Trace.Sample::time)));
     out.add(
         new LineChart(

@@ -3,7 +3,7 @@ package org.rosin.design.duty;
 import java.util.function.DoubleUnaryOperator;
 import org.rosin.mechanics.Peaks;
 import org.rosin.mechanics.device.Contact;
-import org.rosin.mechanics.device.DiscStatics;
+import org.rosin.mechanics.device.Pad;
 import org.rosin.thermal.Rig;
 
 /** How the friction heat is spread over the radius of a track, as a mean round it. */
@@ -12,7 +12,7 @@ record FluxShape(Contact contact, boolean roundPad) implements DoubleUnaryOperat
 
   static FluxShape of(Rig rig) {
     return new FluxShape(
-        rig.pair().contact(), rig.statics() instanceof DiscStatics disc && disc.pad().round());
+        rig.pair().contact(), rig.statics().discPad().filter(Pad::round).isPresent());
   }
 
   /** Pressure times radius times the arc of lining there, up to a factor. */

@@ -4,6 +4,7 @@ import java.util.List;
 import org.rosin.core.result.Worksheet;
 import org.rosin.core.units.Measure;
 import org.rosin.design.DesignCase;
+import org.rosin.design.DesignKeys;
 import org.rosin.mechanics.device.Contact;
 import org.rosin.thermal.Convection;
 import org.rosin.thermal.Extremes;
@@ -28,7 +29,7 @@ record HeatResults(DesignCase design, List<DutyRun> runs, Worksheet sheet) {
     sheet
         .out()
         .put("duty-energy", "Friction energy of a duty", energy, Measure.ENERGY)
-        .put("energy-balance-error", "Energy balance error", error, Measure.NUMBER);
+        .put(DesignKeys.ENERGY_BALANCE_ERROR, "Energy balance error", error);
     if (!(rig.surroundings().convection() instanceof Convection.Oil)) {
       sheet.out().put("cooled-area", "Cooled area", rig.heatLoss().area(), Measure.LARGE_AREA);
     }
@@ -52,17 +53,11 @@ record HeatResults(DesignCase design, List<DutyRun> runs, Worksheet sheet) {
         .let("theta_a", "Ambient temperature", ambient, Measure.TEMPERATURE)
         .let("K_q", "Highest heat flux over the mean one", concentration, Measure.NUMBER)
         .put(
-            "peak-surface-temperature",
+            DesignKeys.PEAK_SURFACE_TEMPERATURE,
             "Peak surface temperature",
             worst.surface(),
-            Measure.TEMPERATURE,
             "theta_s")
-        .put(
-            "peak-bulk-temperature",
-            "Peak bulk temperature",
-            worst.bulk(),
-            Measure.TEMPERATURE,
-            "theta_b");
+        .put(DesignKeys.PEAK_BULK_TEMPERATURE, "Peak bulk temperature", worst.bulk(), "theta_b");
     if (concentration > 1 + 1e-9) {
       sheet
           .put(

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.rosin.core.result.Worksheet;
 import org.rosin.core.units.Measure;
+import org.rosin.design.DesignKeys;
 import org.rosin.thermal.Action;
 import org.rosin.thermal.Application;
 import org.rosin.thermal.Rig;
@@ -53,10 +54,9 @@ final class PermissibleRate {
             lowest.room,
             Measure.TEMPERATURE_DIFFERENCE)
         .put(
-            "permissible-rate",
+            DesignKeys.PERMISSIBLE_RATE,
             "Permissible applications in the worst case",
             lowest.rate,
-            Measure.HOURLY_RATE,
             byHeat ? "z = G / (C * log(1 + theta_e / theta_r))" : "z")
         .out()
         .assume(

@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import org.rosin.mechanics.drive.DriveTrain;
 import org.rosin.thermal.Action;
 import org.rosin.thermal.Schedule;
+import org.rosin.thermal.Simulation;
 
 /**
  * One duty of a design.
@@ -30,6 +31,16 @@ public record PlannedDuty(
     var once = new Schedule(List.of(Schedules.fullApplication(train)), OptionalInt.of(1), ambient);
     OptionalDouble none = OptionalDouble.empty();
     return new PlannedDuty("One application", "", once, none, none, none, none, none);
+  }
+
+  /** The name, and which part of the duty its charts show if they do not show all. */
+  public String chartedPart() {
+    if (schedule.cycles().isEmpty()) {
+      return name + ", first and steady cycle";
+    }
+    return schedule.length() > Simulation.MOST_WATCHED
+        ? name + ", " + Simulation.MOST_WATCHED + " of " + schedule.length() + " steps"
+        : name;
   }
 
   public boolean isOwnApplication() {

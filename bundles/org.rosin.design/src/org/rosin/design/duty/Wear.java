@@ -9,6 +9,7 @@ import org.rosin.core.result.Finding;
 import org.rosin.core.result.Worksheet;
 import org.rosin.core.units.Measure;
 import org.rosin.design.DesignCase;
+import org.rosin.design.DesignKeys;
 import org.rosin.design.cases.DesignCheck;
 import org.rosin.design.cases.WorstCases;
 import org.rosin.mechanics.device.Contact;
@@ -72,8 +73,7 @@ record Wear(DesignCase design, List<DutyRun> runs, WorstCases worst, Worksheet s
             least ->
                 sheet
                     .out()
-                    .put(
-                        "lining-life", "Least lining life in applications", least, Measure.NUMBER));
+                    .put(DesignKeys.LINING_LIFE, "Least lining life in applications", least));
     if (wearing.stream().anyMatch(run -> run.duty().wearAllowance().isEmpty())) {
       sheet
           .out()

@@ -6,9 +6,11 @@ import org.rosin.core.result.Result;
 import org.rosin.core.result.ResultBuilder;
 import org.rosin.core.units.Measure;
 import org.rosin.design.DesignCase;
+import org.rosin.design.DesignKeys;
 import org.rosin.design.cases.CaseRuns;
 import org.rosin.design.cases.FullApplication;
 import org.rosin.design.cases.WorstCases;
+import org.rosin.mechanics.ResultKeys;
 import org.rosin.mechanics.drive.Adhesion;
 import org.rosin.mechanics.drive.DriveTrain;
 import org.rosin.mechanics.drive.Load;
@@ -28,10 +30,9 @@ public final class MachineAnalysis {
     TorqueDemand demand = runs.demand(runs.cases().get(0));
     double holding = demand.atRest();
     out.put(
-            "start-speed",
+            DesignKeys.START_SPEED,
             train.isBrake() ? "Speed of the brake shaft" : "Speed of the clutch input",
-            train.speed(),
-            Measure.ANGULAR_SPEED)
+            train.speed())
         .put(
             "equivalent-inertia",
             "Equivalent inertia at shaft " + train.load().name(),
@@ -76,7 +77,7 @@ public final class MachineAnalysis {
       out.assume(
           "The air is still, with a density of {}.", Measure.DENSITY.of(Machines.AIR_DENSITY));
     }
-    out.put("required-torque", "Required torque", demand.moving(), Measure.TORQUE);
+    out.put(DesignKeys.REQUIRED_TORQUE, "Required torque", demand.moving());
     if (demand.locked() > 0) {
       out.put("locked-load", "Torque through the locked clutch", demand.locked(), Measure.TORQUE);
     }
@@ -102,10 +103,9 @@ public final class MachineAnalysis {
         train.transmitted(train.speed(), stated.within().torque(stated.mu(), train.speed()));
     if (!train.load().gears().isEmpty()) {
       out.put(
-          "effective-inertia",
+          ResultKeys.EFFECTIVE_INERTIA,
           "Inertia with gear losses",
-          train.load().effectiveInertia(train.speed(), MotionFormulas.acceleration(train, torque)),
-          Measure.INERTIA);
+          train.load().effectiveInertia(train.speed(), MotionFormulas.acceleration(train, torque)));
     }
     SlipResults.explain(train, slip, out);
     out.assume(
@@ -114,12 +114,8 @@ public final class MachineAnalysis {
       return;
     }
     if (train.isBrake() && train.travelRadius().isPresent()) {
-      out.put("distance", "Stopping distance", Aim.distance(train, slip), Measure.DISTANCE)
-          .put(
-              "deceleration",
-              "Mean deceleration",
-              Aim.deceleration(train, slip),
-              Measure.ACCELERATION);
+      out.put(DesignKeys.DISTANCE, "Stopping distance", Aim.distance(train, slip))
+          .put(DesignKeys.DECELERATION, "Mean deceleration", Aim.deceleration(train, slip));
     }
     out.put(
         "revolutions",

@@ -11,6 +11,7 @@ import org.rosin.core.result.Result;
 import org.rosin.core.result.ResultBuilder;
 import org.rosin.core.units.Measure;
 import org.rosin.formula.Formula;
+import org.rosin.mechanics.ResultKeys;
 import org.rosin.mechanics.drive.DriveTrain;
 import org.rosin.mechanics.drive.Load;
 import org.rosin.mechanics.drive.Shaft;
@@ -100,7 +101,7 @@ final class MotionFormulas {
       // The load helps, which the result "load-torque" gives as 0.
       let("T_L", "Steady load, which helps", load, Measure.TORQUE);
     }
-    String j = found.quantity("effective-inertia").isPresent() ? "J_e" : "J";
+    String j = found.quantity(ResultKeys.EFFECTIVE_INERTIA).isPresent() ? "J_e" : "J";
     if (train.isBrake()) {
       offer("slip-time", "t", "(" + j + " * omega + T * (t_d + t_r / 2)) / (T - T_L)");
       offer(

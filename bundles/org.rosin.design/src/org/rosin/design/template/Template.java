@@ -6,58 +6,43 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.rosin.core.InputException;
 import org.rosin.core.Spelling;
 import org.rosin.design.DesignEdits;
+import org.rosin.design.device.Devices;
 import org.rosin.model.design.Design;
 import org.rosin.model.design.DesignFactory;
 import org.rosin.model.input.Assignment;
 import org.rosin.model.io.Documents;
+import org.rosin.model.kind.DocumentTemplate;
 
-/** A realistic design that passes its checks. Its inputs stand in a resource, as name=value. */
-public enum Template {
-  DISC_CLUTCH("Multi-disc clutch", "A dry multi-disc clutch starts a conveyor."),
-  CONE_CLUTCH("Cone clutch", "A cone clutch starts a machine from a flywheel."),
-  JAW_CLUTCH("Jaw clutch", "Inclined jaws couple a slow feed shaft."),
-  CENTRIFUGAL_CLUTCH("Centrifugal clutch", "Four shoes let a motor run up before it takes a fan."),
-  CALIPER_BRAKE("Caliper brake", "The vented front disc of a car."),
-  DRUM_BRAKE("Drum brake", "Two long shoes inside a drum stop and hold a hoist."),
-  BLOCK_BRAKE("Block brake", "Two blocks on levers stop the travel of a crane."),
-  PIVOTED_BRAKE("Pivoted-shoe brake", "Two pivoted shoes stop a loaded conveyor."),
-  BAND_BRAKE("Band brake", "A differential band lowers the load of a winch.");
-
-  private final String title;
-  private final String summary;
-
-  Template(String title, String summary) {
-    this.title = title;
-    this.summary = summary;
+/**
+ * A realistic design that passes its checks.
+ *
+ * @param id the name on the command line, which ends in {@code -brake} or {@code -clutch}
+ * @param neighbour the inputs stand beside this class, as name=value lines in the file ID.txt
+ */
+public record Template(String id, String title, String summary, Class<?> neighbour)
+    implements DocumentTemplate {
+  /** Those of every kind of device, the clutches first. */
+  public static List<Template> all() {
+    return Devices.all().stream()
+        .flatMap(kind -> kind.templates().stream())
+        .sorted(Comparator.comparing(Template::extension).reversed())
+        .toList();
   }
 
-  /** The template with this {@link #id}; an unknown one is bad input. */
+  /** The template with this id; an unknown one is bad input. */
   public static Template named(String id) {
-    List<String> ids = Arrays.stream(values()).map(Template::id).toList();
+    List<String> ids = all().stream().map(Template::id).toList();
     if (!ids.contains(id)) {
       throw new InputException(id, "no such template. {}", Spelling.advice(id, ids));
     }
-    return values()[ids.indexOf(id)];
-  }
-
-  /** The name on the command line: {@code disc-clutch}. */
-  public String id() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
-  }
-
-  public String title() {
-    return title;
-  }
-
-  public String summary() {
-    return summary;
+    return all().get(ids.indexOf(id));
   }
 
   /** {@code brake} or {@code clutch}. */
@@ -65,12 +50,7 @@ public enum Template {
     return id().substring(id().lastIndexOf('-') + 1);
   }
 
-  /**
-   * Saves a new design.
-   *
-   * @throws InputException if the file exists, has another ending than a design's, or cannot be
-   *     written
-   */
+  @Override
   public void createFile(Path file) {
     String name = file.toString().toLowerCase(Locale.ROOT);
     if (!name.endsWith(".brake") && !name.endsWith(".clutch")) {
@@ -86,7 +66,7 @@ public enum Template {
 
   public Design create() {
     Design design = DesignFactory.eINSTANCE.createDesign();
-    try (InputStream in = Template.class.getResourceAsStream(id() + ".txt")) {
+    try (InputStream in = neighbour.getResourceAsStream(id() + ".txt")) {
       String text = new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8);
       DesignEdits.apply(
           design,

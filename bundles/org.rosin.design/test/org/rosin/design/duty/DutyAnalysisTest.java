@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.rosin.core.InputException;
 import org.rosin.core.Progress;
 import org.rosin.core.result.Check;
@@ -26,12 +26,16 @@ import org.rosin.model.design.Design;
 import org.rosin.model.input.Assignment;
 
 class DutyAnalysisTest {
+  static Stream<Template> slipping() {
+    return Template.all().stream().filter(template -> DesignEdits.isLined(template.create()));
+  }
+
   /** Fade lengthens each stop of a hoist, which heats it more. The endless duty must say so too. */
   @ParameterizedTest
   @CsvSource({"30, 20", "60, 20", "60, 110", "60, 118"})
   @Tag("slow")
   void anEndlessDutyEndsAsALongOneDoes(int period, int initial) {
-    Design design = Template.DRUM_BRAKE.create();
+    Design design = Template.named("drum-brake").create();
     DesignEdits.apply(
         design,
         Stream.of(
@@ -77,7 +81,7 @@ class DutyAnalysisTest {
   }
 
   @ParameterizedTest
-  @EnumSource(value = Template.class, names = "JAW_CLUTCH", mode = EnumSource.Mode.EXCLUDE)
+  @MethodSource("slipping")
   @Tag("slow")
   void aTemplatePassesItsDutiesWithTheSameNumbersAtEitherDetail(Template template) {
     DesignCase design = DesignCase.of(template.create());
@@ -90,7 +94,7 @@ class DutyAnalysisTest {
   }
 
   @ParameterizedTest
-  @EnumSource(value = Template.class, names = "JAW_CLUTCH", mode = EnumSource.Mode.EXCLUDE)
+  @MethodSource("slipping")
   @Tag("slow")
   void withConstantFrictionOneApplicationIsTheMachinesOwn(Template template) {
     Result result =
@@ -98,7 +102,8 @@ class DutyAnalysisTest {
             template,
             "lining.curve-temperatures=",
             "lining.mu-by-temperature=",
-            "lining.conductivity=");
+            "lining.conductivity=",
+            "cooling.ambient=20");
     assertTrue(result.hasFinding("constant-friction"));
     assertEquals(
         result.value("slip-time"),
@@ -120,7 +125,7 @@ class DutyAnalysisTest {
   void fadeBelowAHoistsLoadNamesTheStep() {
     Result result =
         analyse(
-            Template.DRUM_BRAKE,
+            Template.named("drum-brake"),
             CURVE,
             "lining.mu-by-temperature=0.35; 0.05",
             "duties.1.name=Lowering",
@@ -139,7 +144,7 @@ class DutyAnalysisTest {
   void aShoeLocksOnceHeatRaisesItsFriction() {
     Result result =
         analyse(
-            Template.DRUM_BRAKE,
+            Template.named("drum-brake"),
             CURVE,
             "lining.mu-by-temperature=0.35; 1.9",
             "duties.1.until-steady=true",
@@ -151,11 +156,11 @@ class DutyAnalysisTest {
   @Test
   void aStartTemperatureUnderAmbientAndAShortPeriodAreFindings() {
     finding(
-        analyse(Template.BLOCK_BRAKE, "duties.1.steps.1.start-temperature=10"),
+        analyse(Template.named("block-brake"), "duties.1.steps.1.start-temperature=10"),
         "never-cools",
         "duties.1.steps.1.start-temperature");
     finding(
-        analyse(Template.BLOCK_BRAKE, "duties.1.steps.1.period=0.5"),
+        analyse(Template.named("block-brake"), "duties.1.steps.1.period=0.5"),
         "period-too-short",
         "duties.1.steps.1.period");
   }
@@ -164,7 +169,7 @@ class DutyAnalysisTest {
   void theWorstDutyGovernsEachCheck() {
     Result result =
         analyse(
-            Template.BLOCK_BRAKE,
+            Template.named("block-brake"),
             "duties.1.name=Gentle",
             "duties.1.steps.1.start-velocity=1 km/h",
             "duties.2.name=Hot",
@@ -180,10 +185,10 @@ class DutyAnalysisTest {
 
   @Test
   void atThePermissibleRateTheSteadyCycleNearlyReachesTheLimit() {
-    double rate = analyse(Template.DRUM_BRAKE).value("permissible-rate");
+    double rate = analyse(Template.named("drum-brake")).value("permissible-rate");
     Check bulk =
         analyse(
-                Template.DRUM_BRAKE,
+                Template.named("drum-brake"),
                 "duties.1.until-steady=true",
                 "duties.1.steps.1.period=" + 1 / rate)
             .check("bulk-temperature")
@@ -195,7 +200,7 @@ class DutyAnalysisTest {
   void oilCarriesTheHeatOfASteadySlipAway() {
     Result result =
         analyse(
-            Template.DISC_CLUTCH,
+            Template.named("disc-clutch"),
             "cooling.method=oil",
             "cooling.oil-flow=6 L/min",
             "cooling.oil-density=850",
@@ -213,7 +218,7 @@ class DutyAnalysisTest {
   void aDescentTurnsTheLostHeightIntoHeat() {
     Design design =
         design(
-            Template.CALIPER_BRAKE,
+            Template.named("caliper-brake"),
             "machine.loads.1.rolling-resistance=0",
             "machine.loads.1.drag-area=0");
     DutyEdits.add(design, DutyPreset.LONG_DESCENT.create());
@@ -225,7 +230,7 @@ class DutyAnalysisTest {
   void wearAndLifeFollowTheEnergy() {
     Result result =
         analyse(
-            Template.DISC_CLUTCH,
+            Template.named("disc-clutch"),
             "lining.wear-rate=100 mm^3/MJ",
             "lining.mu-low=0.45",
             "lining.mu-high=0.45",
@@ -242,7 +247,7 @@ class DutyAnalysisTest {
   void thermalStressIsThatOfARestrainedSurface() {
     Result result =
         analyse(
-            Template.DRUM_BRAKE,
+            Template.named("drum-brake"),
             "rotor.modulus=100 GPa",
             "rotor.expansion=10",
             "rotor.poisson-ratio=0.25");
@@ -253,7 +258,7 @@ class DutyAnalysisTest {
   @CsvSource({"uniform-pressure, sector", "uniform-wear, round", "uniform-pressure, round"})
   @Tag("slow")
   void theCheckedTemperatureBoundsTheHeatMap(String law, String shape) {
-    Design design = design(Template.CALIPER_BRAKE, "law=" + law, "pad-shape=" + shape);
+    Design design = design(Template.named("caliper-brake"), "law=" + law, "pad-shape=" + shape);
     Result result = analyse(design);
     double mapped =
         DiscHeat.ofGoverning(DesignCase.of(design), Progress.NONE).value("disc-peak-temperature");
@@ -267,11 +272,11 @@ class DutyAnalysisTest {
 
   @ParameterizedTest
   @CsvSource({
-    "CONE_CLUTCH, duties.1.steps.1.start-velocity=5, moving load",
-    "CONE_CLUTCH, duties.1.steps.1.end-speed=5, locks",
-    "DRUM_BRAKE, duties.1.steps.1.end-speed=5000, less than",
-    "DRUM_BRAKE, duties.1.steps.1.repeats=1000001, out of range",
-    "DRUM_BRAKE, duties.1.wear-allowance=7, lining thickness"
+    "cone-clutch, duties.1.steps.1.start-velocity=5, moving load",
+    "cone-clutch, duties.1.steps.1.end-speed=5, locks",
+    "drum-brake, duties.1.steps.1.end-speed=5000, less than",
+    "drum-brake, duties.1.steps.1.repeats=1000001, out of range",
+    "drum-brake, duties.1.wear-allowance=7, lining thickness"
   })
   void aDutyThatDoesNotFitIsRefusedAtItsInput(Template template, String input, String reason) {
     InputException fault = assertThrows(InputException.class, () -> analyse(template, input));

@@ -42,7 +42,7 @@ class MotionFormulasTest {
             "energy",
             "distance",
             "deceleration"),
-        derived(Template.DRUM_BRAKE));
+        derived(Template.named("drum-brake")));
   }
 
   @Test
@@ -55,14 +55,14 @@ class MotionFormulasTest {
             "slip-time",
             "revolutions",
             "energy"),
-        derived(Template.DISC_CLUTCH));
+        derived(Template.named("disc-clutch")));
   }
 
   @Test
   void aLoadThatChangesWithSpeedHasNoClosedFormForItsTime() {
     List<String> derived =
         derived(
-            Template.DISC_CLUTCH,
+            Template.named("disc-clutch"),
             "machine.torques.1.speeds=0; 100",
             "machine.torques.1.torque=200; 1500");
     assertTrue(derived.contains("equivalent-inertia"));

@@ -20,6 +20,7 @@ import org.rosin.model.instrument.InstrumentFactory;
 import org.rosin.model.instrument.LossFilter;
 import org.rosin.model.instrument.StringPartial;
 import org.rosin.model.instrument.Tracker;
+import org.rosin.model.io.FileReferences;
 import org.rosin.signal.Note;
 import org.rosin.signal.Resampler;
 import org.rosin.signal.Signal;
@@ -30,7 +31,6 @@ import org.rosin.signal.partials.Partials;
 import org.rosin.signal.pitch.Pitch;
 import org.rosin.signal.pitch.PitchSearch;
 import org.rosin.signal.pitch.Sounding;
-import org.rosin.sound.Sounds;
 
 /** Makes one string of a guitar, and its body, follow a recorded note. */
 public final class Calibrator {
@@ -241,7 +241,7 @@ public final class Calibrator {
 
   private Calibration calibration(Signal note, double pitch, Excitations excitations) {
     Calibration calibration = InstrumentFactory.eINSTANCE.createCalibration();
-    calibration.setRecording(Sounds.relative(request.recording(), request.file()));
+    calibration.setRecording(FileReferences.text(request.recording(), request.file()));
     calibration.setStart(Numbers.round(note.start(), 9));
     calibration.setLength(Numbers.round(note.duration(), 4));
     if (request.selection().channel() != Selection.AVERAGE) {

@@ -1,22 +1,20 @@
 package org.rosin.instrument.guitar;
 
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import org.rosin.core.InputException;
 import org.rosin.core.units.Measure;
 import org.rosin.core.units.Numbers;
 import org.rosin.model.input.Validation;
-import org.rosin.model.instrument.Calibration;
 import org.rosin.model.instrument.Guitar;
 import org.rosin.model.instrument.GuitarString;
 import org.rosin.model.instrument.InstrumentFactory;
 import org.rosin.model.instrument.Resonator;
 import org.rosin.model.instrument.StringPartial;
 import org.rosin.model.io.Documents;
+import org.rosin.model.io.FileReferences;
 import org.rosin.model.io.Folders;
 import org.rosin.sound.Sounds;
 
@@ -182,35 +180,14 @@ public final class Guitars {
                     "its excitations are damaged. Restore an earlier version, or remove the calibration."));
   }
 
-  /** The recording of a calibrated string, for a guitar that is saved as {@code file}. */
-  static Optional<Path> recording(GuitarString string, Path file) {
-    try {
-      return Optional.ofNullable(string.getCalibration())
-          .map(Calibration::getRecording)
-          .map(name -> file.toAbsolutePath().resolveSibling(name).normalize());
-    } catch (InvalidPathException notAName) {
-      return Optional.empty();
-    }
-  }
-
-  /** Rewrites the relative paths of a guitar that moves from one file to another. */
-  public static void relocate(Guitar guitar, Path from, Path to) {
-    for (GuitarString string : guitar.getStrings()) {
-      recording(string, from)
-          .ifPresent(audio -> string.getCalibration().setRecording(Sounds.relative(audio, to)));
-    }
-  }
-
   /**
    * Refuses a name for the sound of the guitar in {@code file}, if it is no WAV or is a
    * recording's.
    */
   public static void checkExport(Path target, Guitar guitar, Path file) {
     Sounds.checkExport(target, file);
-    guitar
-        .getStrings()
-        .forEach(
-            string ->
-                recording(string, file).ifPresent(audio -> Sounds.checkExport(target, audio)));
+    FileReferences.targets(guitar, file)
+        .values()
+        .forEach(audio -> Sounds.checkExport(target, audio));
   }
 }

@@ -18,6 +18,8 @@ import org.rosin.core.units.Measure;
 import org.rosin.model.instrument.Calibration;
 import org.rosin.model.instrument.Guitar;
 import org.rosin.model.instrument.GuitarString;
+import org.rosin.model.instrument.InstrumentPackage;
+import org.rosin.model.io.Resolver;
 import org.rosin.signal.Decibels;
 import org.rosin.signal.Signal;
 import org.rosin.signal.audio.AudioFile;
@@ -46,8 +48,8 @@ public record Resynthesis(Optional<Signal> recorded, Signal synthesized, Result 
   private static final int DECAY_PARTIALS = 3;
   private static final double RANGE = 90;
 
-  /** Of a string counted from 0, for a guitar that is saved as {@code file}. */
-  public static Resynthesis of(Guitar guitar, int index, Path file, Progress progress) {
+  /** Of a string counted from 0. */
+  public static Resynthesis of(Guitar guitar, int index, Resolver files, Progress progress) {
     var synthesizer = new Synthesizer(guitar);
     GuitarString string = guitar.getStrings().get(index);
     double pitch = StringResults.pitch(guitar, index);
@@ -57,7 +59,9 @@ public record Resynthesis(Optional<Signal> recorded, Signal synthesized, Result 
         synthesizer.play(List.of(new Score.Pluck(0, index, pitch)), seconds, progress);
     ResultBuilder out = Result.builder();
     Optional<Signal> recorded =
-        Guitars.recording(string, file)
+        Optional.ofNullable(string.getCalibration())
+            .flatMap(
+                source -> files.content(source, InstrumentPackage.Literals.CALIBRATION__RECORDING))
             .flatMap(
                 audio -> read(audio, string.getCalibration(), guitar.getRate(), out, progress));
     var sounds = new LinkedHashMap<String, Signal>();

@@ -9,8 +9,10 @@ import org.rosin.core.chart.Chart;
 import org.rosin.core.result.Finding;
 import org.rosin.core.result.Result;
 import org.rosin.core.result.ResultBuilder;
+import org.rosin.model.io.Resolver;
 import org.rosin.model.piano.Key;
 import org.rosin.model.piano.Piano;
+import org.rosin.model.piano.PianoPackage;
 import org.rosin.signal.Note;
 import org.rosin.signal.Signal;
 import org.rosin.signal.inharmonicity.Inharmonicity;
@@ -32,10 +34,8 @@ public final class KeyPartials {
 
   private KeyPartials() {}
 
-  /**
-   * For a key of a piano that is saved as {@code file}. A missing recording costs the chart alone.
-   */
-  public static Result of(Key key, Path file, Progress progress) {
+  /** For a key of a piano. A missing recording costs the chart alone. */
+  public static Result of(Key key, Resolver files, Progress progress) {
     Pianos.require((Piano) key.eContainer());
     ResultBuilder out = Result.builder();
     SHOWN.stream()
@@ -47,16 +47,17 @@ public final class KeyPartials {
       out.assume(
           "The tension is that of a plain wire at this pitch. Enter the tension of a wound string.");
     }
-    Optional<Path> recording = Pianos.recording(key, file);
     try {
-      recording.ifPresentOrElse(
-          audio -> out.add(chart(key, audio, progress)),
-          () ->
-              out.add(
-                  Finding.info(
-                      "no-recording",
-                      "{} has no recording, so its partials are not shown.",
-                      Pianos.note(key))));
+      files
+          .content(key, PianoPackage.Literals.KEY__RECORDING)
+          .ifPresentOrElse(
+              audio -> out.add(chart(key, audio, progress)),
+              () ->
+                  out.add(
+                      Finding.info(
+                          "no-recording",
+                          "{} has no recording, so its partials are not shown.",
+                          Pianos.note(key))));
     } catch (InputException fault) {
       out.add(
           Finding.warning(

@@ -1,14 +1,12 @@
 package org.rosin.instrument.piano;
 
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.rosin.core.InputException;
@@ -20,7 +18,6 @@ import org.rosin.model.piano.Piano;
 import org.rosin.model.piano.PianoFactory;
 import org.rosin.signal.Note;
 import org.rosin.sound.InharmonicityResults;
-import org.rosin.sound.Sounds;
 
 /** Finds the keys and files of a piano document, and checks what its descriptions cannot. */
 public final class Pianos {
@@ -126,25 +123,5 @@ public final class Pianos {
   /** The frequency at which a tuner would hear this one if A4 were 440 Hz. */
   static double atStandardPitch(Piano piano, double frequency) {
     return frequency * STANDARD_PITCH / piano.getReference();
-  }
-
-  /** The recording of a key, for a piano that is saved as {@code file}. */
-  public static Optional<Path> recording(Key key, Path file) {
-    try {
-      return Optional.ofNullable(key.getRecording())
-          .map(name -> file.toAbsolutePath().resolveSibling(name).normalize());
-    } catch (InvalidPathException notAName) {
-      return Optional.empty();
-    }
-  }
-
-  /** Rewrites the relative paths of a piano that moves from one file to another. */
-  public static void relocate(Piano piano, Path from, Path to) {
-    piano
-        .getKeys()
-        .forEach(
-            key ->
-                recording(key, from)
-                    .ifPresent(audio -> key.setRecording(Sounds.relative(audio, to))));
   }
 }

@@ -17,6 +17,7 @@ import org.rosin.core.Phrase;
 import org.rosin.core.Progress;
 import org.rosin.core.result.Finding;
 import org.rosin.core.units.Numbers;
+import org.rosin.model.io.FileReferences;
 import org.rosin.model.io.Folders;
 import org.rosin.model.piano.Key;
 import org.rosin.model.piano.Piano;
@@ -27,7 +28,6 @@ import org.rosin.signal.audio.AudioFile;
 import org.rosin.signal.inharmonicity.Inharmonicity;
 import org.rosin.signal.inharmonicity.StiffString;
 import org.rosin.sound.InharmonicityResults;
-import org.rosin.sound.Sounds;
 
 /** What the recorded notes in a folder tell of a piano. */
 public final class Survey {
@@ -228,7 +228,7 @@ public final class Survey {
 
   private static void enter(Measured found, Key key, Path file) {
     key.setNote(Pianos.typed(found.note()));
-    key.setRecording(Sounds.relative(found.file(), file));
+    key.setRecording(FileReferences.text(found.file(), file));
     key.setFundamental(Numbers.round(found.fit().string().fundamental(), FIGURES));
     key.setOnsetStart(Math.rint(1e4 * found.start()) / 1e4);
     key.setOnsetDuration(Math.rint(1e4 * found.duration()) / 1e4);

@@ -9,7 +9,7 @@ import org.rosin.core.Progress;
 import org.rosin.core.result.Result;
 import org.rosin.core.result.ResultBuilder;
 import org.rosin.design.duty.DutyPlan;
-import org.rosin.materials.Provenance;
+import org.rosin.design.materials.Provenance;
 import org.rosin.measurement.log.Channel;
 import org.rosin.measurement.log.Log;
 import org.rosin.measurement.log.Specimen;

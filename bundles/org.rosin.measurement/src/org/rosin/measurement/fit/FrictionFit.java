@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.rosin.materials.CurveVariable;
+import org.rosin.design.materials.CurveVariable;
 import org.rosin.mechanics.PiecewiseLinear;
 
 /**

@@ -3,7 +3,7 @@ package org.rosin.measurement.fit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.rosin.materials.CurveVariable;
+import org.rosin.design.materials.CurveVariable;
 import org.rosin.measurement.log.Application;
 import org.rosin.measurement.log.Channel;
 import org.rosin.measurement.log.Log;

@@ -14,7 +14,7 @@ import org.rosin.core.result.Table;
 import org.rosin.core.units.Amount;
 import org.rosin.core.units.Measure;
 import org.rosin.core.units.Numbers;
-import org.rosin.materials.CurveVariable;
+import org.rosin.design.materials.CurveVariable;
 import org.rosin.measurement.log.Channel;
 import org.rosin.measurement.log.Log;
 import org.rosin.measurement.log.SplitLog;

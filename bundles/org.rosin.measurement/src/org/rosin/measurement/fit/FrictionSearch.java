@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.rosin.core.Progress;
-import org.rosin.materials.CurveVariable;
+import org.rosin.design.materials.CurveVariable;
 import org.rosin.measurement.log.Robust;
 
 /** Finds the simplest friction law that the points bear out. */

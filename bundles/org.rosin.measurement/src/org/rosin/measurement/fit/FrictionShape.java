@@ -3,7 +3,7 @@ package org.rosin.measurement.fit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.rosin.materials.CurveVariable;
+import org.rosin.design.materials.CurveVariable;
 import org.rosin.mechanics.PiecewiseLinear;
 
 /**

@@ -2,9 +2,9 @@ package org.rosin.measurement.log;
 
 import java.util.OptionalDouble;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.rosin.core.InputException;
 import org.rosin.design.DesignCase;
 import org.rosin.design.duty.DutyPlan;
-import org.rosin.mechanics.device.CentrifugalStatics;
 import org.rosin.mechanics.device.Contact;
 import org.rosin.mechanics.device.Loading;
 import org.rosin.mechanics.device.Rating;
@@ -63,7 +63,7 @@ public record Specimen(Rig rig, OptionalDouble pistonArea) {
 
   /** Whether the force follows from the speed, as in a centrifugal clutch. */
   boolean actuatesItself() {
-    return rig.statics() instanceof CentrifugalStatics;
+    return rig.statics().actuatedBySpeed();
   }
 
   /** The same rig in air or oil of another temperature. */

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import org.rosin.core.Phrase;
 import org.rosin.core.result.Worksheet;
 import org.rosin.core.units.Measure;
+import org.rosin.mechanics.ResultKeys;
 
 /**
  * A band, plain or lined with blocks. The actuation is the lever force, or the tight tension where
@@ -99,29 +100,18 @@ public record BandStatics(
         .let("l", "Force arm", lever.forceArm, Measure.LENGTH)
         .let("a_1", "Arm of the tight end", lever.tightArm, Measure.LENGTH)
         .let("a_2", "Arm of the slack end", lever.slackArm, Measure.LENGTH)
-        .put("tight-tension", "Tight tension", tight, Measure.FORCE, "P_1")
+        .put(ResultKeys.TIGHT_TENSION, "Tight tension", tight, "P_1")
         .put(
-            "slack-tension",
+            ResultKeys.SLACK_TENSION,
             "Slack tension",
             tight * slackShare(mu),
-            Measure.FORCE,
             "P_2 = P_1 / " + ratio)
-        .put(
-            "torque",
-            "Torque",
-            actuation * loading(mu).torque(),
-            Measure.TORQUE,
-            "T = (P_1 - P_2) * r")
+        .put(ResultKeys.TORQUE, "Torque", actuation * loading(mu).torque(), "T = (P_1 - P_2) * r")
         .out()
         .assume("The band is fully flexible, and its tension acts at the drum radius.");
     if (lever.present()) {
       sheet
-          .put(
-              "force",
-              "Actuating force",
-              actuation,
-              Measure.FORCE,
-              "F = (P_2 * a_2 - P_1 * a_1) / l")
+          .put(ResultKeys.FORCE, "Actuating force", actuation, "F = (P_2 * a_2 - P_1 * a_1) / l")
           .put(
               "shoe-factor",
               "Band factor",
@@ -131,10 +121,9 @@ public record BandStatics(
     }
     if (!Double.isNaN(width)) {
       sheet.put(
-          "max-pressure",
+          ResultKeys.MAX_PRESSURE,
           "Peak pressure",
           tight / (width * radius),
-          Measure.PRESSURE,
           "p_max = P_1 / (b * r)");
     }
     if (!Double.isNaN(strip.thickness)) {

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.rosin.core.result.Finding;
 import org.rosin.core.result.Worksheet;
 import org.rosin.core.units.Measure;
+import org.rosin.mechanics.ResultKeys;
 
 /**
  * Radially guided shoes inside a drum. The actuation is the force with which one shoe presses.
@@ -66,12 +67,11 @@ public record CentrifugalStatics(
             Measure.ANGULAR_SPEED,
             "omega_e = sqrt(F_s / (m * r_g))")
         .put(
-            "force",
+            ResultKeys.FORCE,
             "Force of one shoe",
             force,
-            Measure.FORCE,
             force > 0 ? "N = m * r_g * omega^2 - F_s" : "N")
-        .put("torque", "Torque", force * loading(mu).torque(), Measure.TORQUE, "T = n * mu * N * r")
+        .put(ResultKeys.TORQUE, "Torque", force * loading(mu).torque(), "T = n * mu * N * r")
         .out()
         .assume(
             "The shoes slide radially with no friction in their guides, and act as short shoes.");

@@ -8,6 +8,7 @@ import org.rosin.core.result.Check;
 import org.rosin.core.result.Finding;
 import org.rosin.core.result.Worksheet;
 import org.rosin.core.units.Measure;
+import org.rosin.mechanics.ResultKeys;
 
 /**
  * A cone. Its force is the one that holds it engaged, with no friction along the slope.
@@ -29,10 +30,9 @@ public record ConeStatics(Pad pad, int faces, double halfAngle) implements Stati
         .let("n", "Rubbing faces", faces, Measure.COUNT)
         .let("alpha", "Half angle of the cone", halfAngle, Measure.ANGLE)
         .put(
-            "torque",
+            ResultKeys.TORQUE,
             "Torque",
             force * loading(mu).torque(),
-            Measure.TORQUE,
             "T = n * mu * F * r_f / sin(alpha)")
         .put(
             "normal-force",

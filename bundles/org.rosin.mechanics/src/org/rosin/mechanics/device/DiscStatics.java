@@ -3,6 +3,7 @@ package org.rosin.mechanics.device;
 import java.util.Optional;
 import org.rosin.core.result.Worksheet;
 import org.rosin.core.units.Measure;
+import org.rosin.mechanics.ResultKeys;
 
 /**
  * A disc, a pack of discs, or a caliper.
@@ -20,12 +21,7 @@ public record DiscStatics(Pad pad, int faces) implements Statics {
     pad.explain(sheet, force);
     sheet
         .let("n", "Rubbing faces", faces, Measure.COUNT)
-        .put(
-            "torque",
-            "Torque",
-            force * loading(mu).torque(),
-            Measure.TORQUE,
-            "T = n * mu * F * r_f");
+        .put(ResultKeys.TORQUE, "Torque", force * loading(mu).torque(), "T = n * mu * F * r_f");
     if (faces > 2) {
       sheet
           .out()
@@ -36,6 +32,11 @@ public record DiscStatics(Pad pad, int faces) implements Statics {
   /** Two faces share one disc; a single face has a disc to itself. */
   private double metalDepth(Walls walls) {
     return (walls.metal() - walls.ventGap()) / (faces == 1 ? 1 : 2);
+  }
+
+  @Override
+  public Optional<Pad> discPad() {
+    return Optional.of(pad);
   }
 
   @Override

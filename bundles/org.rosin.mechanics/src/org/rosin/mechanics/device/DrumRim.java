@@ -9,8 +9,8 @@ import org.rosin.core.units.Measure;
  *
  * @param arc the angle that all linings cover together
  */
-record DrumRim(boolean linedInside, double radius, double width, double arc) {
-  Body body(Walls walls) {
+public record DrumRim(boolean linedInside, double radius, double width, double arc) {
+  public Body body(Walls walls) {
     if (!linedInside && walls.metal() > radius) {
       throw new InputException(
           "rotor-thickness", "must be at most the drum radius, {}.", Measure.LENGTH.of(radius));
@@ -30,7 +30,7 @@ record DrumRim(boolean linedInside, double radius, double width, double arc) {
         Math.PI * outside * outside * width);
   }
 
-  Optional<Contact> contact(Walls walls) {
+  public Optional<Contact> contact(Walls walls) {
     double swept = 2 * Math.PI * radius * width;
     return Optional.of(
         new Contact(

@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import org.rosin.core.Phrase;
 import org.rosin.core.result.Worksheet;
 import org.rosin.core.units.Measure;
+import org.rosin.mechanics.ResultKeys;
 
 /**
  * Square or inclined jaws. The actuation is the tangential force at the mean radius, and the
@@ -62,24 +63,17 @@ public record JawStatics(
         .let("n", "Loaded jaws", loadedJaws, Measure.COUNT)
         .let("beta", "Angle of one jaw", jawAngle, Measure.ANGLE)
         .let("alpha", "Flank angle", flankAngle, Measure.ANGLE)
-        .put("torque", "Torque", force * meanRadius(), Measure.TORQUE, "T")
+        .put(ResultKeys.TORQUE, "Torque", force * meanRadius(), "T")
+        .put(ResultKeys.TANGENTIAL_FORCE, "Tangential force", force, "F_t = 2 * T / (r_o + r_i)")
         .put(
-            "tangential-force",
-            "Tangential force",
-            force,
-            Measure.FORCE,
-            "F_t = 2 * T / (r_o + r_i)")
-        .put(
-            "bearing-stress",
+            ResultKeys.BEARING_STRESS,
             "Bearing stress",
             bearing,
-            Measure.PRESSURE,
             "sigma = F_t / (n * h * (r_o - r_i))")
         .put(
-            "holding-force",
+            ResultKeys.HOLDING_FORCE,
             "Holding force",
             Math.max(0, separation),
-            Measure.FORCE,
             separation > 0 ? "F_h = F_t * (tan(alpha) - mu) / (1 + mu * tan(alpha))" : "F_h")
         .out()
         .assume(

@@ -10,6 +10,7 @@ import org.rosin.core.result.Finding;
 import org.rosin.core.result.Worksheet;
 import org.rosin.core.units.Amount;
 import org.rosin.core.units.Measure;
+import org.rosin.mechanics.ResultKeys;
 
 /**
  * One or two hinged long shoes with the same lining. With equal pressures the actuation is the sum
@@ -101,19 +102,13 @@ public record LongShoeStatics(
     }
     Loading unit = loading(mu);
     sheet
-        .put("force", "Actuating force", actuation * unit.force(), Measure.FORCE, "F")
+        .put(ResultKeys.FORCE, "Actuating force", actuation * unit.force(), "F")
         .put(
-            "torque",
+            ResultKeys.TORQUE,
             "Torque",
             actuation * unit.torque(),
-            Measure.TORQUE,
             shoes.size() == 1 ? "T = T_1" : "T = T_1 + T_2")
-        .put(
-            "max-pressure",
-            "Peak pressure",
-            actuation * unit.peakPressure(),
-            Measure.PRESSURE,
-            "p_max")
+        .put(ResultKeys.MAX_PRESSURE, "Peak pressure", actuation * unit.peakPressure(), "p_max")
         .out()
         .assume(
             "Shoes and drum are rigid, so the pressure follows the sine of the angle from the hinge line.")
@@ -157,12 +152,11 @@ public record LongShoeStatics(
     UnaryOperator<String> own = formula -> formula.replace("#", Integer.toString(n));
     sheet
         .let("c_" + n, "Force arm, shoe " + n, shoe.forceArm, Measure.LENGTH)
-        .put("force-" + n, "Actuating force" + of, force, Measure.FORCE, "F_" + n)
+        .put(ResultKeys.FORCE.ofPart(n), "Actuating force" + of, force, "F_" + n)
         .put(
-            "max-pressure-" + n,
+            ResultKeys.MAX_PRESSURE.ofPart(n),
             "Peak pressure" + of,
             pressure,
-            Measure.PRESSURE,
             own.apply(
                 "p_# = F_# * c_# * sin(theta_a) / (b * r * (a * B"
                     + minus
@@ -180,10 +174,9 @@ public record LongShoeStatics(
             Measure.TORQUE,
             own.apply("M_f# = mu * " + load + " * " + arm))
         .put(
-            "torque-" + n,
+            ResultKeys.TORQUE.ofPart(n),
             "Torque" + of,
             pressure * lining.torque(mu),
-            Measure.TORQUE,
             own.apply("T_# = mu * " + load + " * r * S"))
         .put(
             "hinge-force-" + n,

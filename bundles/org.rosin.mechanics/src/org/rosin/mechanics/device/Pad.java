@@ -3,6 +3,7 @@ package org.rosin.mechanics.device;
 import org.rosin.core.InputException;
 import org.rosin.core.result.Worksheet;
 import org.rosin.core.units.Measure;
+import org.rosin.mechanics.ResultKeys;
 
 /**
  * The lining on one face of a disc, or of a cone seen along its axis.
@@ -70,19 +71,14 @@ public record Pad(boolean uniformWear, boolean round, double inner, double outer
         .let("r_i", "Inner radius", inner, Measure.LENGTH)
         .let("r_o", "Outer radius", outer, Measure.LENGTH)
         .let("theta", "Angle of the lining", angle, Measure.ANGLE)
-        .put("force", "Axial force", force, Measure.FORCE, "F")
+        .put(ResultKeys.FORCE, "Axial force", force, "F")
         .put(
             "friction-radius",
             "Friction radius",
             frictionRadius(),
             Measure.LENGTH,
             round ? "r_f" : "r_f = " + radius)
-        .put(
-            "max-pressure",
-            "Peak pressure",
-            force / bearingArea(),
-            Measure.PRESSURE,
-            "p_max = " + pressure)
+        .put(ResultKeys.MAX_PRESSURE, "Peak pressure", force / bearingArea(), "p_max = " + pressure)
         .out()
         .assume(
             uniformWear

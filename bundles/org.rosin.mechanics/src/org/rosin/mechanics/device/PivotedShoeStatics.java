@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.rosin.core.result.Worksheet;
 import org.rosin.core.units.Measure;
+import org.rosin.mechanics.ResultKeys;
 
 /** Symmetric shoes outside a drum, each pivoted where friction has no moment. */
 public record PivotedShoeStatics(SymmetricLining lining, int shoes) implements Statics {
@@ -30,14 +31,14 @@ public record PivotedShoeStatics(SymmetricLining lining, int shoes) implements S
     lining
         .define(sheet)
         .let("n", "Shoes", shoes, Measure.COUNT)
-        .put("force", "Force on each pivot", force, Measure.FORCE, "F")
+        .put(ResultKeys.FORCE, "Force on each pivot", force, "F")
         .put(
             "pivot-distance",
             "Pivot distance",
             pivotDistance(),
             Measure.LENGTH,
             "a = 4 * r * sin(w / 2) / (w + sin(w))")
-        .put("torque", "Torque", force * loading(mu).torque(), Measure.TORQUE, "T = n * mu * F * a")
+        .put(ResultKeys.TORQUE, "Torque", force * loading(mu).torque(), "T = n * mu * F * a")
         .put("normal-reaction", "Normal reaction", force, Measure.FORCE, "R_n = F")
         .put(
             "tangential-reaction", "Tangential reaction", mu * force, Measure.FORCE, "R_t = mu * F")

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.rosin.core.result.Worksheet;
 import org.rosin.core.units.Measure;
+import org.rosin.mechanics.ResultKeys;
 
 /**
  * A block on a lever outside a drum, or two that mirror each other and get equal forces.
@@ -72,7 +73,7 @@ public record ShortShoeStatics(
         .let("l", "Force arm", forceArm, Measure.LENGTH)
         .let("a", "Arm of the normal force", normalArm, Measure.LENGTH)
         .let("c", "Arm of the friction force", frictionArm, Measure.LENGTH)
-        .put("force", "Actuating force", force, Measure.FORCE, "F")
+        .put(ResultKeys.FORCE, "Actuating force", force, "F")
         .put(
             "effective-mu",
             "Effective friction",
@@ -84,15 +85,12 @@ public record ShortShoeStatics(
     }
     Loading unit = loading(mu);
     sheet.put(
-        "torque",
+        ResultKeys.TORQUE,
         "Torque",
         force * unit.torque(),
-        Measure.TORQUE,
         shoes == 1 ? "T = mu_e * N * r" : "T = mu_e * (N_1 + N_2) * r");
     if (shoes > 1 && !Double.isNaN(unit.peakPressure())) {
-      sheet
-          .out()
-          .put("max-pressure", "Peak pressure", force * unit.peakPressure(), Measure.PRESSURE);
+      sheet.out().put(ResultKeys.MAX_PRESSURE, "Peak pressure", force * unit.peakPressure());
     }
     sheet
         .out()

@@ -68,6 +68,11 @@ public interface Statics {
     return false;
   }
 
+  /** The lining of a flat disc, whose heat is then mapped over the radius; empty for others. */
+  default Optional<Pad> discPad() {
+    return Optional.empty();
+  }
+
   /** Stresses and forces against the device's own allowables. */
   default List<StrengthCheck> strength(double mu, double actuation) {
     return List.of();

@@ -9,6 +9,7 @@ import org.rosin.core.result.ResultBuilder;
 import org.rosin.core.result.Series;
 import org.rosin.core.units.Amount;
 import org.rosin.core.units.Measure;
+import org.rosin.mechanics.ResultKeys;
 
 /** Puts a slip into the result shape. */
 public final class SlipResults {
@@ -23,9 +24,9 @@ public final class SlipResults {
       out.add(failure.get());
       return;
     }
-    out.put("slip-time", train.isBrake() ? "Stop time" : "Slip time", slip.time(), Measure.TIME)
-        .put("energy", "Friction energy", slip.energy(), Measure.ENERGY)
-        .put("peak-power", "Peak friction power", slip.peak(Slip.Instant::power), Measure.POWER);
+    out.put(ResultKeys.SLIP_TIME, train.isBrake() ? "Stop time" : "Slip time", slip.time())
+        .put(ResultKeys.ENERGY, "Friction energy", slip.energy())
+        .put(ResultKeys.PEAK_POWER, "Peak friction power", slip.peak(Slip.Instant::power));
     if (!train.isBrake()) {
       out.put("final-speed", "Speed at lock-up", slip.finalSpeed(), Measure.ANGULAR_SPEED)
           .assume("The load starts at rest and does not run backwards.");

@@ -1,8 +1,11 @@
 package org.rosin.model.input;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -50,6 +53,28 @@ public final class Inputs {
     }
     String names = String.join(", ", matches.stream().map(Input::name).toList());
     throw new InputException(typed, "could be any of {}. Give the whole name.", names);
+  }
+
+  /**
+   * The kinds that were chosen where the model allows several, such as the kind of device: the
+   * label of each, by the reference that holds it.
+   */
+  public static Map<EReference, String> chosenKinds(EObject root) {
+    var kinds = new LinkedHashMap<EReference, String>();
+    for (EReference part : children(root.eClass())) {
+      if (part.getEReferenceType().isAbstract() && root.eGet(part) instanceof EObject chosen) {
+        kinds.put(part, Descriptions.label(chosen.eClass()));
+      }
+    }
+    return kinds;
+  }
+
+  /** The text input {@code name}, which is the title of a document that has one. */
+  public static Optional<Input> title(EObject root) {
+    return InputSpec.of(root.eClass()).stream()
+        .filter(spec -> spec.name().equals("name"))
+        .map(spec -> new Input(root, spec, spec.name(), ""))
+        .findFirst();
   }
 
   /** The references through which an object holds further inputs. */

@@ -5,7 +5,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EObject;
@@ -14,20 +13,15 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.rosin.core.InputException;
 import org.rosin.core.io.AtomicFile;
 import org.rosin.core.io.FileErrors;
-import org.rosin.model.design.DesignPackage;
 import org.rosin.model.document.Document;
 import org.rosin.model.input.Descriptions;
-import org.rosin.model.instrument.InstrumentPackage;
-import org.rosin.model.material.MaterialPackage;
-import org.rosin.model.piano.PianoPackage;
-import org.rosin.model.project.ProjectPackage;
-import org.rosin.model.sound.SoundPackage;
-import org.rosin.model.trial.TrialPackage;
+import org.rosin.model.kind.DocumentKind;
+import org.rosin.model.kind.DocumentKinds;
 
 /** Loads and saves documents. The format is described in docs/file-format.md. */
 public final class Documents {
   /** The format that this release writes, and the newest that it reads. */
-  public static final int FORMAT = Migrations.RELEASED.newest();
+  public static final int FORMAT = 2;
 
   /** The most bytes in a document. */
   public static final int LARGEST = 16 << 20;
@@ -37,15 +31,10 @@ public final class Documents {
   /** Every model package that a document can hold, found from the kinds of document. */
   public static List<EPackage> packages() {
     var found = new LinkedHashSet<EPackage>();
-    Stream.of(
-            DesignPackage.eINSTANCE,
-            ProjectPackage.eINSTANCE,
-            MaterialPackage.eINSTANCE,
-            SoundPackage.eINSTANCE,
-            TrialPackage.eINSTANCE,
-            InstrumentPackage.eINSTANCE,
-            PianoPackage.eINSTANCE)
-        .forEach(root -> reach(root, found));
+    for (DocumentKind kind : DocumentKinds.all()) {
+      reach(kind.model().getEPackage(), found);
+      kind.furtherPackages().forEach(model -> reach(model, found));
+    }
     return List.copyOf(found);
   }
 
@@ -70,7 +59,7 @@ public final class Documents {
 
   /** As {@link #load}, from bytes; {@code name} stands for the file in messages. */
   public static <T extends Document> T read(byte[] bytes, String name, Class<T> type) {
-    EObject root = new DocumentResource().read(Migrations.RELEASED.upgrade(bytes, name), name);
+    EObject root = new DocumentResource().read(Migrations.released().upgrade(bytes, name), name);
     if (!type.isInstance(root)) {
       throw new InputException(
           name,

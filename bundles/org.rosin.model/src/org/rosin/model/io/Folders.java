@@ -12,14 +12,12 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.rosin.core.io.FileErrors;
+import org.rosin.model.kind.DocumentKinds;
 
 /** Finds documents on the disk. */
 public final class Folders {
   /** The file that makes a folder a project. */
   public static final String PROJECT_FILE = "rosin.project";
-
-  private static final Pattern DOCUMENT =
-      Pattern.compile("(?is).*\\.(project|brake|clutch|materials|sound|instrument|trial)");
 
   /** Hidden files, and what editors and file managers leave lying about. */
   private static final Pattern LITTER =
@@ -29,7 +27,10 @@ public final class Folders {
 
   /** Whether a file name has the ending of a document. */
   public static boolean isDocument(String name) {
-    return DOCUMENT.matcher(name).matches();
+    String lower = name.toLowerCase(Locale.ROOT);
+    return DocumentKinds.all().stream()
+        .flatMap(kind -> kind.endings().stream())
+        .anyMatch(ending -> lower.endsWith("." + ending));
   }
 
   /** The ending of a file's name, in lower case and without its dot; empty for none. */

@@ -5,6 +5,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
@@ -13,6 +14,8 @@ import javax.xml.transform.TransformerFactory;
 import javax.xml.transform.dom.DOMSource;
 import javax.xml.transform.stream.StreamResult;
 import org.rosin.core.InputException;
+import org.rosin.model.kind.DocumentKind;
+import org.rosin.model.kind.DocumentKinds;
 import org.w3c.dom.Element;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
@@ -24,7 +27,19 @@ import org.xml.sax.helpers.DefaultHandler;
  * @param steps the first leads from format 1 to format 2
  */
 record Migrations(List<Migration> steps) {
-  static final Migrations RELEASED = new Migrations(List.of(new HotPerformanceCriteria()));
+  /** Each step applies the migrations that the kinds of document have for it. */
+  static Migrations released() {
+    return new Migrations(
+        IntStream.range(1, Documents.FORMAT)
+            .<Migration>mapToObj(format -> root -> migrate(root, format))
+            .toList());
+  }
+
+  private static void migrate(Element root, int format) {
+    for (DocumentKind kind : DocumentKinds.all()) {
+      kind.migrationFrom(format).ifPresent(step -> step.apply(root));
+    }
+  }
 
   int newest() {
     return steps.size() + 1;

@@ -112,7 +112,8 @@ final class StrictHandler extends SAXXMLHandler {
   protected @Nullable EPackage getPackageForURI(@Nullable String namespace) {
     EPackage known = namespace == null ? null : extendedMetaData.getPackage(namespace);
     if (known == null) {
-      refuse("it is not a kind of document that this Rosin knows.");
+      refuse(
+          "it is not a kind of document that this Rosin knows, or holds a device that is not installed.");
     }
     return known;
   }

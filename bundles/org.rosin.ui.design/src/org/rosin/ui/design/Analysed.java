@@ -6,7 +6,7 @@ import org.rosin.core.result.Result;
 import org.rosin.design.DesignAnalysis;
 import org.rosin.design.DesignCase;
 import org.rosin.model.design.Design;
-import org.rosin.study.DesignReview;
+import org.rosin.model.kind.DocumentKind;
 
 /**
  * A design and what follows from it.
@@ -15,8 +15,8 @@ import org.rosin.study.DesignReview;
  */
 public record Analysed(
     Design design, DesignCase designCase, DesignAnalysis analysis, List<Finding> review) {
-  /** The analysis with the findings of the latest {@link DesignReview}. */
+  /** The analysis with the findings of the latest {@link DocumentKind#review}. */
   public Result all() {
-    return DesignReview.added(analysis.all(), review);
+    return analysis.all().withFindings(review);
   }
 }

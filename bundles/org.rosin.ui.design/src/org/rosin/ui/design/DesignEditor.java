@@ -11,7 +11,6 @@ import org.eclipse.swt.widgets.Link;
 import org.jspecify.annotations.Nullable;
 import org.rosin.core.InputException;
 import org.rosin.core.result.Verdict;
-import org.rosin.design.DesignCase;
 import org.rosin.model.design.Design;
 import org.rosin.ui.Skin;
 import org.rosin.ui.Units;
@@ -58,11 +57,6 @@ public final class DesignEditor extends DocumentEditor<Design> {
         new DutyPage(this),
         new OptimizePage(this),
         new ReportPage(this));
-  }
-
-  @Override
-  protected List<InputException> problems(Design design) {
-    return DesignCase.problems(design);
   }
 
   @Override

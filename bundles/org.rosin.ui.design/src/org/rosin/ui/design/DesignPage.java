@@ -19,16 +19,18 @@ import org.rosin.core.chart.LineChart;
 import org.rosin.core.result.Finding;
 import org.rosin.core.result.Result;
 import org.rosin.core.result.ResultBuilder;
+import org.rosin.core.result.ResultKey;
 import org.rosin.core.units.Measure;
 import org.rosin.design.DesignAnalysis;
+import org.rosin.design.DesignKeys;
 import org.rosin.design.device.Devices;
-import org.rosin.drawing.Drawings;
+import org.rosin.design.drawing.Drawings;
+import org.rosin.mechanics.ResultKeys;
 import org.rosin.model.input.Descriptions;
-import org.rosin.study.DesignReview;
 import org.rosin.ui.chart.FigureCanvas;
+import org.rosin.ui.design.materials.MaterialsSection;
 import org.rosin.ui.form.Forms;
 import org.rosin.ui.form.InputForm;
-import org.rosin.ui.materials.MaterialsSection;
 import org.rosin.ui.result.ChartTabs;
 import org.rosin.ui.result.Figures;
 import org.rosin.ui.result.KeyResults;
@@ -38,15 +40,15 @@ import org.rosin.ui.result.ResultView.Part;
 /** The device: its inputs beside its drawing, charts, results and checks. */
 @SuppressWarnings("NullAway.Init") // The widgets are made when the page is first shown.
 final class DesignPage extends DesignEditorPage {
-  private static final List<String> KEY_RESULTS =
+  private static final List<ResultKey> KEY_RESULTS =
       List.of(
-          "torque",
-          "max-pressure",
-          "bearing-stress",
-          "holding-force",
-          "slip-time",
-          "peak-surface-temperature",
-          "mass");
+          ResultKeys.TORQUE,
+          ResultKeys.MAX_PRESSURE,
+          ResultKeys.BEARING_STRESS,
+          ResultKeys.HOLDING_FORCE,
+          ResultKeys.SLIP_TIME,
+          DesignKeys.PEAK_SURFACE_TEMPERATURE,
+          DesignKeys.MASS);
 
   private final List<ResultView> views = new ArrayList<>();
   private InputForm device;
@@ -150,7 +152,7 @@ final class DesignPage extends DesignEditorPage {
             finding ->
                 finding.severity() == Finding.Severity.ERROR
                     || finding.essential()
-                    || DesignReview.includes(finding))
+                    || analysed.review().contains(finding))
         .forEach(urgent::add);
     summary.show(urgent.build());
     views.forEach(view -> view.show(all));

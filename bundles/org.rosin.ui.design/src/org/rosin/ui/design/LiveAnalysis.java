@@ -12,7 +12,8 @@ import org.rosin.core.result.Finding;
 import org.rosin.design.DesignAnalysis;
 import org.rosin.design.DesignCase;
 import org.rosin.model.design.Design;
-import org.rosin.study.DesignReview;
+import org.rosin.model.io.Resolver;
+import org.rosin.model.kind.DocumentKinds;
 import org.rosin.ui.Listeners;
 import org.rosin.ui.Workspace;
 import org.rosin.ui.form.Editing;
@@ -99,7 +100,9 @@ public final class LiveAnalysis {
     Design design = editing.snapshot();
     Path place = file.get();
     reviewer.run(
-        progress -> DesignReview.of(design, reviewed.analysis().all(), place, progress),
+        progress ->
+            DocumentKinds.of(design)
+                .review(design, reviewed.analysis().all(), Resolver.onDisk(place), progress),
         findings -> {
           if (!findings.equals(reviewed.review())) {
             end(

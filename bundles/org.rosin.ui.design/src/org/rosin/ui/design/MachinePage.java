@@ -15,9 +15,12 @@ import org.eclipse.swt.widgets.Composite;
 import org.jspecify.annotations.Nullable;
 import org.rosin.core.InputException;
 import org.rosin.core.result.Result;
+import org.rosin.core.result.ResultKey;
 import org.rosin.core.units.UnitSystem;
+import org.rosin.design.DesignKeys;
+import org.rosin.design.drawing.Drawings;
 import org.rosin.design.machine.Machines;
-import org.rosin.drawing.Drawings;
+import org.rosin.mechanics.ResultKeys;
 import org.rosin.model.input.Input;
 import org.rosin.model.input.Inputs;
 import org.rosin.model.input.Rows;
@@ -38,8 +41,14 @@ import org.rosin.ui.result.ResultView.Part;
 /** The machine that the device serves: its tables under its schematic, and what it requires. */
 @SuppressWarnings("NullAway.Init") // The widgets are made when the page is first shown.
 final class MachinePage extends DesignEditorPage {
-  private static final List<String> KEY_RESULTS =
-      List.of("required-torque", "slip-time", "distance", "deceleration", "energy", "peak-power");
+  private static final List<ResultKey> KEY_RESULTS =
+      List.of(
+          DesignKeys.REQUIRED_TORQUE,
+          ResultKeys.SLIP_TIME,
+          DesignKeys.DISTANCE,
+          DesignKeys.DECELERATION,
+          ResultKeys.ENERGY,
+          ResultKeys.PEAK_POWER);
 
   private FigureCanvas schematic;
   private ChartTabs charts;
@@ -185,7 +194,7 @@ final class MachinePage extends DesignEditorPage {
     service.showDerived(
         input ->
             !stale && input.spec().attribute() == MachinePackage.Literals.MACHINE__SPEED
-                ? shown.value("start-speed")
+                ? shown.value(DesignKeys.START_SPEED)
                 : Double.NaN);
   }
 }

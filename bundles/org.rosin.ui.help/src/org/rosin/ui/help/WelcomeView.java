@@ -85,7 +85,12 @@ public final class WelcomeView extends ViewPart {
   private static Button offer(Composite column, String title, String command, String summary) {
     Button button = Forms.button(column, title, "welcome:" + command, () -> Commands.run(command));
     GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).hint(180, 40).applyTo(button);
-    ((GridData) Forms.note(column, summary).getLayoutData()).horizontalSpan = 1;
+    Label note = Forms.note(column, summary);
+    ((GridData) note.getLayoutData()).horizontalSpan = 1;
+    if (!Commands.exists(command)) {
+      Forms.show(button, false);
+      Forms.show(note, false);
+    }
     return button;
   }
 

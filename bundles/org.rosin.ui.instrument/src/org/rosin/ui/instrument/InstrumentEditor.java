@@ -1,9 +1,7 @@
 package org.rosin.ui.instrument;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.rosin.core.InputException;
 import org.rosin.model.instrument.Instrument;
 import org.rosin.ui.editor.DocumentEditor;
 import org.rosin.ui.editor.EditorPage;
@@ -28,16 +26,5 @@ public final class InstrumentEditor extends DocumentEditor<Instrument> {
     var pages = new ArrayList<>(kind(document()).pages(this));
     pages.add(new ReportPage(this));
     return pages;
-  }
-
-  @Override
-  protected List<InputException> problems(Instrument instrument) {
-    return kind(instrument).problems(instrument);
-  }
-
-  @Override
-  protected void relocate(Path from, Path to) {
-    editing()
-        .change("Move to another folder", () -> kind(document()).relocate(document(), from, to));
   }
 }

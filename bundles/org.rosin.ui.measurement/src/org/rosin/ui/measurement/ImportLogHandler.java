@@ -17,10 +17,11 @@ import org.rosin.measurement.TrialFiles;
 import org.rosin.measurement.log.Mapping;
 import org.rosin.model.io.Documents;
 import org.rosin.model.io.Folders;
+import org.rosin.model.io.Resolver;
+import org.rosin.model.kind.DocumentKinds;
 import org.rosin.model.trial.Trial;
 import org.rosin.table.Tables;
 import org.rosin.ui.FileInput;
-import org.rosin.ui.FileKind;
 import org.rosin.ui.Messages;
 import org.rosin.ui.Workspace;
 import org.rosin.ui.run.Runner;
@@ -57,7 +58,7 @@ public final class ImportLogHandler extends AbstractHandler {
                     editor.getEditorInput() instanceof FileInput input
                         ? Optional.of(input.file())
                         : Optional.empty())
-            .filter(file -> FileKind.of(file) == FileKind.DESIGN);
+            .filter(DocumentKinds::isChecked);
     Messages.status("Reading " + log.getFileName() + "…");
     new Runner(Messages.shell(), "The import")
         .run(
@@ -96,17 +97,15 @@ public final class ImportLogHandler extends AbstractHandler {
    */
   private static Optional<Mapping> mapping(Trial trial, Path file, Progress progress) {
     try {
-      return Optional.of(Mapping.of(trial, TrialFiles.table(trial, file, progress)));
+      return Optional.of(
+          Mapping.of(trial, TrialFiles.table(trial, Resolver.onDisk(file), progress)));
     } catch (InputException unreadable) {
       return Optional.empty();
     }
   }
 
   private static Optional<Path> onlyDesign(Path folder) {
-    List<Path> designs =
-        Folders.entries(folder).stream()
-            .filter(file -> FileKind.of(file) == FileKind.DESIGN)
-            .toList();
+    List<Path> designs = Folders.entries(folder).stream().filter(DocumentKinds::isChecked).toList();
     return designs.size() == 1 ? Optional.of(designs.get(0)) : Optional.empty();
   }
 

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Widget;
 import org.jspecify.annotations.Nullable;
@@ -19,12 +18,11 @@ import org.rosin.model.design.Design;
 import org.rosin.model.document.Document;
 import org.rosin.model.input.Inputs;
 import org.rosin.model.io.Documents;
+import org.rosin.model.io.Resolver;
 import org.rosin.model.trial.Trial;
 import org.rosin.table.DataTable;
-import org.rosin.ui.FileInput;
 import org.rosin.ui.Listeners;
 import org.rosin.ui.Workspace;
-import org.rosin.ui.editor.DocumentEditor;
 import org.rosin.ui.run.Runner;
 
 /** Keeps the analysis of an editor's trial up to date, off the UI thread. */
@@ -99,24 +97,19 @@ final class LiveTrial {
       if (!editor.editing().problems().isEmpty()) {
         throw editor.editing().problems().get(0);
       }
-      Optional<Design> edited = TrialFiles.path(trial, "design", file).flatMap(LiveTrial::edited);
+      Resolver files = Workspace.resolver(trial, file);
       List<?> log = List.of(stamp(trial, "log", file), TrialFiles.options(trial));
       List<?> recording =
           List.of(stamp(trial, "recording", file), Inputs.find(trial, "calibration").number());
-      List<?> sources =
-          List.of(
-              text(trial),
-              log,
-              recording,
-              edited.<Object>map(LiveTrial::text).orElseGet(() -> stamp(trial, "design", file)));
+      List<?> sources = List.of(text(trial), log, recording, designText(trial, files));
       if (!sources.equals(analysed)) {
         analysed = sources;
         runner.run(
             progress -> {
               var mapping =
-                  Mapping.of(trial, table.get(log, () -> TrialFiles.table(trial, file, progress)));
+                  Mapping.of(trial, table.get(log, () -> TrialFiles.table(trial, files, progress)));
               try {
-                Optional<Design> design = edited.or(() -> TrialFiles.design(trial, file));
+                Optional<Design> design = TrialFiles.design(trial, files);
                 return new Outcome(
                     Optional.of(mapping),
                     design,
@@ -125,7 +118,7 @@ final class LiveTrial {
                             trial,
                             mapping,
                             design,
-                            squeals.get(recording, () -> Squeals.of(trial, file, progress)),
+                            squeals.get(recording, () -> Squeals.of(trial, files, progress)),
                             progress)),
                     Optional.empty());
               } catch (InputException e) {
@@ -148,12 +141,13 @@ final class LiveTrial {
     listeners.fire();
   }
 
-  /** A copy of a design as it stands in its editor, if it has one. */
-  private static Optional<Design> edited(Path file) {
-    return Workspace.page().findEditor(new FileInput(file)) instanceof DocumentEditor<?> open
-            && open.document() instanceof Design design
-        ? Optional.of(EcoreUtil.copy(design))
-        : Optional.empty();
+  /** The design as it stands, or why it cannot be read. */
+  private static String designText(Trial trial, Resolver files) {
+    try {
+      return TrialFiles.design(trial, files).map(LiveTrial::text).orElse("");
+    } catch (InputException unreadable) {
+      return String.valueOf(unreadable.getMessage());
+    }
   }
 
   private static String text(Document document) {

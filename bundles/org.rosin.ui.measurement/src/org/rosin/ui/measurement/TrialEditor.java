@@ -1,6 +1,5 @@
 package org.rosin.ui.measurement;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -13,6 +12,7 @@ import org.rosin.core.Phrase;
 import org.rosin.core.result.Finding;
 import org.rosin.core.result.Result;
 import org.rosin.measurement.TrialFiles;
+import org.rosin.measurement.TrialKeys;
 import org.rosin.model.input.Inputs;
 import org.rosin.model.trial.Trial;
 import org.rosin.ui.Skin;
@@ -46,11 +46,6 @@ public final class TrialEditor extends DocumentEditor<Trial> {
         EditorPage.of("fit", "Fit and replay", body -> TrialPages.fit(body, this)),
         EditorPage.of("noise", "Squeal and judder", body -> TrialPages.noise(body, this)),
         new ReportPage(this));
-  }
-
-  @Override
-  protected void relocate(Path from, Path to) {
-    editing().change("Move to another folder", () -> TrialFiles.relocate(document(), from, to));
   }
 
   @Override
@@ -105,8 +100,8 @@ public final class TrialEditor extends DocumentEditor<Trial> {
           Skin.good(),
           Phrase.of(
                   "rows: {}, applications: {}, warnings: {}",
-                  all.value("rows"),
-                  all.value("applications"),
+                  all.value(TrialKeys.ROWS),
+                  all.value(TrialKeys.APPLICATIONS),
                   all.findings().stream()
                       .filter(finding -> finding.severity() == Finding.Severity.WARNING)
                       .count())

@@ -21,6 +21,7 @@ import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.part.ViewPart;
 import org.rosin.project.ProjectFolder;
 import org.rosin.project.Version;
+import org.rosin.ui.HelpTopic;
 import org.rosin.ui.Messages;
 import org.rosin.ui.Skin;
 import org.rosin.ui.Workspace;
@@ -29,7 +30,7 @@ import org.rosin.ui.run.Runner;
 
 /** The versions of the open project, newest first. */
 @SuppressWarnings("NullAway.Init") // The widgets are made in createPartControl.
-public final class VersionsView extends ViewPart {
+public final class VersionsView extends ViewPart implements HelpTopic {
   private static final Listing NONE =
       new Listing(Optional.empty(), List.of(), "Versions are kept in a project.");
 
@@ -189,6 +190,11 @@ public final class VersionsView extends ViewPart {
           project ->
               ChangesView.open(project, selected.get(0), selected.stream().skip(1).findFirst()));
     }
+  }
+
+  @Override
+  public String helpPage() {
+    return "projects.md";
   }
 
   @Override

@@ -1,6 +1,5 @@
 package org.rosin.ui.report;
 
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -10,8 +9,10 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.jspecify.annotations.Nullable;
 import org.rosin.core.Progress;
-import org.rosin.model.design.Design;
 import org.rosin.model.document.Document;
+import org.rosin.model.io.Resolver;
+import org.rosin.model.kind.DocumentKind;
+import org.rosin.model.kind.DocumentKinds;
 import org.rosin.report.ReportFormat;
 import org.rosin.report.ReportOptions;
 import org.rosin.report.Reports;
@@ -72,9 +73,9 @@ public final class ReportPage implements EditorPage {
   private Function<Progress, Report> report() {
     Delay.flushAll();
     Document document = editor.editing().snapshot();
-    Path file = editor.file();
+    Resolver files = Workspace.resolver(document, editor.file());
     ReportOptions options = ReportSettings.options();
-    return progress -> Reports.document(document, file, options, progress);
+    return progress -> Reports.document(document, files, options, progress);
   }
 
   private final class Content {
@@ -93,7 +94,9 @@ public final class ReportPage implements EditorPage {
 
       Composite options = Forms.fillWidth(Forms.grid(Forms.section(side, "Options"), 2));
       ReportSettings.addControls(
-          options, editor.document() instanceof Design, ReportPage.this::refresh);
+          options,
+          DocumentKinds.of(editor.document()).role() == DocumentKind.Role.CHECKED,
+          ReportPage.this::refresh);
       Forms.label(options, "Zoom");
       Combo zoom =
           Forms.choice(

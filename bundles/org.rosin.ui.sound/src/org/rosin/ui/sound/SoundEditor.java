@@ -45,16 +45,6 @@ public final class SoundEditor extends DocumentEditor<Sound> {
   }
 
   @Override
-  protected void relocate(Path from, Path to) {
-    if (document().isSetRecording()) {
-      String recording = Sounds.relative(Sounds.recording(document(), from), to);
-      if (!recording.equals(document().getRecording())) {
-        editing().change("Move to another folder", () -> document().setRecording(recording));
-      }
-    }
-  }
-
-  @Override
   protected List<EditorPage> createEditorPages() {
     return List.of(
         EditorPage.of("sound", "Sound", body -> new SoundPage(body, this)), new ReportPage(this));

@@ -46,7 +46,7 @@ class DesignEditorTest {
 
   /** A disc clutch whose torque under uniform wear is 0.3 * 1000 N * 0.075 m * 2 = 45 N*m. */
   private DesignEditor openPlainDisc() {
-    Design design = Template.DISC_CLUTCH.create();
+    Design design = Template.named("disc-clutch").create();
     DesignEdits.apply(
         design,
         Stream.of(
@@ -188,7 +188,7 @@ class DesignEditorTest {
 
   @Test
   void machineRowsKeepTheirShaftAndAFaultLeadsToItsPage() {
-    DesignEditor editor = Ui.openTemplate(folder, Template.DRUM_BRAKE);
+    DesignEditor editor = Ui.openTemplate(folder, Template.named("drum-brake"));
     editor.showPage("machine");
     Machine machine = editor.document().getMachine();
     Ui.typeCell("stages", "machine.stages.1.name", "winch");

@@ -44,7 +44,7 @@ class DutyPageTest {
 
   @Test
   void aPresetIsAddedRunEditedAndUndone(@TempDir Path folder) {
-    DesignEditor editor = open(folder, Template.CALIPER_BRAKE);
+    DesignEditor editor = open(folder, Template.named("caliper-brake"));
     List<Duty> duties = editor.document().getDuties();
     int before = duties.size();
     Ui.choose("duty:preset", "UN R13 Type I, M2");
@@ -89,7 +89,7 @@ class DutyPageTest {
    */
   @Test
   void colderAirLowersTheTemperaturesShown(@TempDir Path folder) {
-    open(folder, Template.DRUM_BRAKE);
+    open(folder, Template.named("drum-brake"));
     Ui.screenshot("duty-drum");
     assertTrue(Ui.text("duty:shown").startsWith("120 stops an hour"));
     double steady = peakOfShownDuty();

@@ -22,11 +22,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rosin.core.units.UnitSystem;
 import org.rosin.design.template.Template;
+import org.rosin.example.ExampleTrial;
 import org.rosin.model.duty.CoolingMethod;
 import org.rosin.model.io.Documents;
 import org.rosin.model.material.Library;
 import org.rosin.model.material.Lining;
-import org.rosin.report.ExampleTrial;
 import org.rosin.ui.Units;
 import org.rosin.ui.Workspace;
 import org.rosin.ui.design.DesignEditor;
@@ -68,7 +68,7 @@ class FadeTestScenarioTest {
       throws CommandException {
     ExampleTrial.write(bench);
     Units.set(UnitSystem.US);
-    DesignEditor design = Ui.openTemplate(project, Template.CALIPER_BRAKE);
+    DesignEditor design = Ui.openTemplate(project, Template.named("caliper-brake"));
     design.showPage("duty");
     Ui.choose("duty:preset", "UN R13 Type I, M1");
     String peak = Ui.text("key:peak-bulk-temperature");

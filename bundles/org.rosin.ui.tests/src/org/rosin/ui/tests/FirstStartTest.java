@@ -89,7 +89,8 @@ class FirstStartTest {
     double heavy = result(editor).value("mass");
     Ui.click("optimum:run");
     Ui.click("optimum:apply");
-    assertTrue(result(editor).passed() && result(editor).value("mass") < heavy);
+    assertTrue(result(editor).passed());
+    assertTrue(result(editor).value("mass") < heavy, () -> result(editor).value("mass") + " kg");
 
     Ui.command(IWorkbenchCommandConstants.FILE_SAVE);
     Ui.inDialog(
@@ -114,7 +115,7 @@ class FirstStartTest {
 
   @Test
   void helpOpensThePageThatFits() {
-    DesignEditor editor = Ui.openTemplate(folder, Template.BAND_BRAKE);
+    DesignEditor editor = Ui.openTemplate(folder, Template.named("band-brake"));
     Map.of(
             "design",
             "Band",

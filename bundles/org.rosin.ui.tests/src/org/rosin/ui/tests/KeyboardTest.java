@@ -60,12 +60,12 @@ class KeyboardTest {
     Ui.inDialog(
         () -> Ui.command("org.rosin.ui.design.new"),
         dialog -> {
-          Button first = Ui.find("new:" + Template.values()[0].id(), Button.class);
+          Button first = Ui.find("new:" + Template.all().get(0).id(), Button.class);
           traverse(first, SWT.ARROW_RIGHT, SWT.TRAVERSE_ARROW_NEXT);
           traverse(first, SWT.TAB, SWT.TRAVERSE_TAB_NEXT);
           Text name = Ui.find("new:name", Text.class);
           name.notifyListeners(SWT.FocusIn, new Event());
-          assertEquals(Template.values()[1].title(), name.getSelectionText());
+          assertEquals(Template.all().get(1).title(), name.getSelectionText());
         });
   }
 

@@ -58,7 +58,7 @@ class MistakesTest {
 
   @Test
   void nonsenseInEveryFieldIsMarkedAndTakenBack() {
-    DesignEditor editor = Ui.openTemplate(folder, Template.CALIPER_BRAKE);
+    DesignEditor editor = Ui.openTemplate(folder, Template.named("caliper-brake"));
     Design before = editor.editing().snapshot();
     List.of("machine", "duty", "optimize").forEach(editor::showPage);
     Map<String, Input> numbers =
@@ -89,7 +89,7 @@ class MistakesTest {
   void aFileFromANewerVersionIsRefused() throws IOException {
     Path file = folder.resolve("next.brake");
     String text =
-        new String(Documents.bytes(Template.DRUM_BRAKE.create()), StandardCharsets.UTF_8)
+        new String(Documents.bytes(Template.named("drum-brake").create()), StandardCharsets.UTF_8)
             .replaceFirst("(format[\\w-]*=\")\\d+", "$1999");
     Files.writeString(file, text);
     String message = Ui.answer("OK", () -> Workspace.open(file));
@@ -99,7 +99,7 @@ class MistakesTest {
 
   @Test
   void closingEndsALongRun() {
-    DesignEditor editor = Ui.openTemplate(folder, Template.CALIPER_BRAKE);
+    DesignEditor editor = Ui.openTemplate(folder, Template.named("caliper-brake"));
     editor
         .editing()
         .change("Samples", () -> Inputs.find(editor.document(), "studies.1.samples").set(100_000));
@@ -116,7 +116,7 @@ class MistakesTest {
   @Test
   void aHundredEditorsLeaveNoResourceWidgetOrJobBehind() {
     Path file = folder.resolve("feed.clutch");
-    Template.JAW_CLUTCH.createFile(file);
+    Template.named("jaw-clutch").createFile(file);
     Display display = Display.getCurrent();
     visitEveryPage(file);
     long widgets = widgetCount();

@@ -50,7 +50,7 @@ class NothingIsLostTest {
   @Test
   void aDamagedFileIsRefusedAndLeftAlone() throws IOException {
     Path file = folder.resolve("cut.brake");
-    byte[] whole = Documents.bytes(Template.DRUM_BRAKE.create());
+    byte[] whole = Documents.bytes(Template.named("drum-brake").create());
     byte[] cut = Arrays.copyOf(whole, whole.length / 2);
     Files.write(file, cut);
     String message = Ui.answer("OK", () -> Workspace.open(file));
@@ -61,7 +61,7 @@ class NothingIsLostTest {
 
   @Test
   void aChangeOnDiskIsLoadedOrAskedAbout() {
-    DesignEditor editor = Ui.openTemplate(folder, Template.DRUM_BRAKE);
+    DesignEditor editor = Ui.openTemplate(folder, Template.named("drum-brake"));
     setWidthOnDisk(editor.file(), 0.07);
     Ui.waitUntil("the editor to follow the disk", () -> Ui.text("width").equals("70"));
     assertFalse(editor.isDirty());
@@ -85,7 +85,7 @@ class NothingIsLostTest {
   @Test
   void aFailedSaveIsToldAndTheEditsStay() throws IOException {
     Path inner = Files.createDirectory(folder.resolve("inner"));
-    DesignEditor editor = Ui.openTemplate(inner, Template.DRUM_BRAKE);
+    DesignEditor editor = Ui.openTemplate(inner, Template.named("drum-brake"));
     Ui.type("width", "80");
     Files.move(inner, folder.resolve("moved"));
     Workspace.filesChanged();
@@ -104,7 +104,7 @@ class NothingIsLostTest {
 
   @Test
   void unsavedEditsAreOfferedAfterACrash() throws IOException {
-    Path file = Ui.openTemplate(folder, Template.DRUM_BRAKE).file();
+    Path file = Ui.openTemplate(folder, Template.named("drum-brake")).file();
     double before = width(file);
     Ui.type("width", "80");
     Ui.waitUntil("a draft", () -> !drafts().isEmpty());

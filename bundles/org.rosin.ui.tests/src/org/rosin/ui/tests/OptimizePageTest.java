@@ -54,7 +54,7 @@ class OptimizePageTest {
 
   @Test
   void theOptimumIsAppliedInOneUndoStepAndNeverOnceOutOfDate() {
-    DesignEditor editor = open(Template.CALIPER_BRAKE, 0);
+    DesignEditor editor = open(Template.named("caliper-brake"), 0);
     Design before = editor.editing().snapshot();
     Ui.screenshot("optimize-start");
     Ui.click("optimum:run");
@@ -77,7 +77,7 @@ class OptimizePageTest {
 
   @Test
   void aNewStudyIsMadeByTickingInputsAndItsBoundsKeepTheirUnit() {
-    DesignEditor editor = open(Template.JAW_CLUTCH, 0);
+    DesignEditor editor = open(Template.named("jaw-clutch"), 0);
     Ui.click("study:add");
     Ui.click("optimum:run");
     assertTrue(Ui.text("optimum:status").contains("variables"));
@@ -107,7 +107,7 @@ class OptimizePageTest {
 
   @Test
   void aPointOfTheFrontIsPreviewedAndApplied() {
-    DesignEditor editor = open(Template.CALIPER_BRAKE, 1);
+    DesignEditor editor = open(Template.named("caliper-brake"), 1);
     Ui.type("studies.1.front-points", "4");
     Ui.click("trade-off:run");
     ChartCanvas canvas = Ui.find("trade-off:chart", ChartCanvas.class);
@@ -131,7 +131,7 @@ class OptimizePageTest {
 
   @Test
   void theSweepAndTheToleranceStudyShowTheirResults() {
-    open(Template.DRUM_BRAKE, 2);
+    open(Template.named("drum-brake"), 2);
     Ui.typeCell("sweeps", "studies.1.sweeps.1.count", "8");
     Ui.click("sweep:run");
     Ui.screenshot("optimize-map");

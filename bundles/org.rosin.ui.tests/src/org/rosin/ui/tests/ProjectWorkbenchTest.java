@@ -15,9 +15,9 @@ import org.eclipse.ui.PartInitException;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.rosin.design.materials.Filter;
+import org.rosin.design.materials.MaterialLibrary;
 import org.rosin.design.template.Template;
-import org.rosin.materials.Filter;
-import org.rosin.materials.MaterialLibrary;
 import org.rosin.model.material.Lining;
 import org.rosin.model.project.ProjectFactory;
 import org.rosin.project.ProjectFolder;
@@ -37,7 +37,7 @@ class ProjectWorkbenchTest {
 
   private DesignEditor openProject() {
     ProjectFolder.create(folder, ProjectFactory.eINSTANCE.createProject());
-    return Ui.openTemplate(folder, Template.DRUM_BRAKE);
+    return Ui.openTemplate(folder, Template.named("drum-brake"));
   }
 
   @Test

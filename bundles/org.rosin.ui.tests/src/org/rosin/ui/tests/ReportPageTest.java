@@ -34,7 +34,7 @@ class ReportPageTest {
 
   @Test
   void thePreviewListsThePagesOfThePdf() {
-    DesignEditor editor = Ui.openTemplate(folder, Template.BLOCK_BRAKE);
+    DesignEditor editor = Ui.openTemplate(folder, Template.named("block-brake"));
     editor.showPage("report");
     Ui.settle();
     String contents = Ui.text("report-contents");
@@ -88,7 +88,7 @@ class ReportPageTest {
   void theProjectReportIsWritten() throws IOException {
     Workspace.setProject(
         ProjectFolder.create(folder, ProjectFactory.eINSTANCE.createProject()).folder());
-    Template.JAW_CLUTCH.createFile(folder.resolve("feed.clutch"));
+    Template.named("jaw-clutch").createFile(folder.resolve("feed.clutch"));
     Path file = folder.resolve("report.html");
     Ui.answer("OK", () -> Ui.command("org.rosin.ui.report.project", "file", file));
     String html = Files.readString(file);

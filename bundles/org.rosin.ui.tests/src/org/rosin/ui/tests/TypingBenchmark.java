@@ -44,10 +44,10 @@ class TypingBenchmark {
     time("a bare text field", bare, () -> true);
     plain.dispose();
 
-    measure(Template.DRUM_BRAKE, "design", "width");
-    measure(Template.CALIPER_BRAKE, "design", "inner-radius");
-    measure(Template.DISC_CLUTCH, "design", "inner-radius");
-    measure(Template.CALIPER_BRAKE, "duty", "cooling.ambient");
+    measure(Template.named("drum-brake"), "design", "width");
+    measure(Template.named("caliper-brake"), "design", "inner-radius");
+    measure(Template.named("disc-clutch"), "design", "inner-radius");
+    measure(Template.named("caliper-brake"), "duty", "cooling.ambient");
   }
 
   private void measure(Template template, String page, String input) throws IOException {

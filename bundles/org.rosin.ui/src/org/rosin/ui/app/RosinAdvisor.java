@@ -13,9 +13,9 @@ import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.rosin.model.io.Folders;
+import org.rosin.model.kind.DocumentKinds;
 import org.rosin.ui.Commands;
 import org.rosin.ui.Delay;
-import org.rosin.ui.FileKind;
 import org.rosin.ui.Messages;
 import org.rosin.ui.Skin;
 import org.rosin.ui.Workspace;
@@ -97,7 +97,7 @@ final class RosinAdvisor extends WorkbenchAdvisor {
 
   private static void openFirstDesign(Path folder) {
     Folders.entries(folder).stream()
-        .filter(file -> FileKind.of(file) == FileKind.DESIGN)
+        .filter(DocumentKinds::isChecked)
         .findFirst()
         .ifPresent(Workspace::open);
   }

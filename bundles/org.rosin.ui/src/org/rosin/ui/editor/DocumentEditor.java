@@ -28,12 +28,13 @@ import org.eclipse.ui.forms.editor.FormEditor;
 import org.jspecify.annotations.Nullable;
 import org.rosin.core.InputException;
 import org.rosin.model.document.Document;
-import org.rosin.model.input.Validation;
 import org.rosin.model.io.Documents;
+import org.rosin.model.io.FileReferences;
 import org.rosin.model.io.Folders;
+import org.rosin.model.kind.DocumentKinds;
 import org.rosin.ui.Delay;
 import org.rosin.ui.FileInput;
-import org.rosin.ui.FileKind;
+import org.rosin.ui.HelpTopic;
 import org.rosin.ui.Messages;
 import org.rosin.ui.Workspace;
 import org.rosin.ui.form.Editing;
@@ -44,7 +45,7 @@ import org.rosin.ui.form.InputHolder;
  * The editor of one model document: pages under a shared header, undo and redo, safe saving, a
  * draft against crashes, and a watch on the file. Register a subclass for the file's ending.
  */
-public abstract class DocumentEditor<D extends Document> extends FormEditor {
+public abstract class DocumentEditor<D extends Document> extends FormEditor implements HelpTopic {
   private final Class<D> type;
   private final List<EditorPage> tabs = new ArrayList<>();
   private final Set<EditorPage> created = new HashSet<>();
@@ -62,20 +63,19 @@ public abstract class DocumentEditor<D extends Document> extends FormEditor {
   /** Fills the strip above all pages, a grid of one column. Left empty, it takes no room. */
   protected void createHeader(Composite header) {}
 
-  /**
-   * The faults to mark at the fields. Runs on the UI thread after each change, so keep it quick.
-   */
-  protected List<InputException> problems(D document) {
-    return Validation.problems(document);
-  }
-
   /** The document to start from if the file does not exist yet; without one that is an error. */
   protected Optional<D> unwritten() {
     return Optional.empty();
   }
 
-  /** Mends the relative paths in the document before it is saved under another name. */
-  protected void relocate(Path from, Path to) {}
+  /** Mends the references of the document before it is saved under another name. */
+  private void relocate(Path from, Path to) {
+    if (!FileReferences.of(document()).isEmpty()
+        && !from.resolveSibling("").equals(to.resolveSibling(""))) {
+      editing()
+          .change("Move to another folder", () -> FileReferences.relocate(document(), from, to));
+    }
+  }
 
   public final Editing<D> editing() {
     return store().editing();
@@ -98,7 +98,9 @@ public abstract class DocumentEditor<D extends Document> extends FormEditor {
   public void init(IEditorSite site, IEditorInput input) throws PartInitException {
     super.init(site, input);
     try {
-      store = new DocumentFile<>(file(), type, unwritten(), this::problems);
+      store =
+          new DocumentFile<>(
+              file(), type, unwritten(), document -> DocumentKinds.of(document).problems(document));
     } catch (InputException e) {
       throw new PartInitException(Messages.text(e), e);
     }
@@ -158,6 +160,11 @@ public abstract class DocumentEditor<D extends Document> extends FormEditor {
   /** The id of the page in front. */
   public final String shownPage() {
     return tabs.get(Math.max(0, getActivePage())).id();
+  }
+
+  @Override
+  public final String helpPage() {
+    return DocumentKinds.of(document()).helpPage(document(), shownPage());
   }
 
   final void turnPage(int by) {
@@ -270,7 +277,7 @@ public abstract class DocumentEditor<D extends Document> extends FormEditor {
   private @Nullable Path withEnding(Path typed) {
     boolean fits =
         Folders.extension(typed).equals(Folders.extension(file()))
-            || (FileKind.of(typed) == FileKind.DESIGN && FileKind.of(file()) == FileKind.DESIGN);
+            || DocumentKinds.of(document()).endings().contains(Folders.extension(typed));
     if (fits) {
       return typed;
     }

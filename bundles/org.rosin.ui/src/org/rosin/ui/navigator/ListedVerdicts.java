@@ -20,9 +20,9 @@ final class ListedVerdicts {
 
   /** Empty for anything but a design, and while the verdict of a changed file is worked out. */
   Optional<Verdict.Kind> of(Object element) {
-    FileTime time = listing.files().get(element);
-    return element instanceof Path file && time != null
-        ? Optional.ofNullable(known.get(new Saved(file, time)))
+    return element instanceof Path file
+        ? Optional.ofNullable(listing.files().get(file))
+            .map(time -> known.get(new Saved(file, time)))
         : Optional.empty();
   }
 

@@ -12,7 +12,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.rosin.core.InputException;
 import org.rosin.model.io.Folders;
-import org.rosin.ui.FileKind;
+import org.rosin.model.kind.FileGroup;
+import org.rosin.ui.FileGroups;
 
 /**
  * The files of a project folder at one moment.
@@ -53,9 +54,9 @@ record Listing(Map<Path, FileTime> files, boolean complete) {
     }
   }
 
-  List<Path> of(FileKind kind) {
+  List<Path> of(FileGroup kind) {
     return files.keySet().stream()
-        .filter(file -> FileKind.of(file) == kind)
+        .filter(file -> FileGroups.of(file).equals(kind))
         .sorted(
             Comparator.comparingInt(Path::getNameCount)
                 .thenComparing(Path::toString, Collator.getInstance()))

@@ -2,7 +2,6 @@ package org.rosin.ui.navigator;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -24,17 +23,19 @@ import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
 import org.rosin.core.InputException;
 import org.rosin.model.io.Folders;
+import org.rosin.model.kind.FileGroup;
 import org.rosin.project.ProjectFolder;
 import org.rosin.ui.Delay;
-import org.rosin.ui.FileKind;
+import org.rosin.ui.FileGroups;
+import org.rosin.ui.HelpTopic;
 import org.rosin.ui.Messages;
 import org.rosin.ui.Skin;
 import org.rosin.ui.Workspace;
 import org.rosin.ui.form.Forms;
 import org.rosin.ui.run.Runner;
 
-/** The files of the project by kind. Its selection holds {@link Path}s and {@link FileKind}s. */
-public final class Navigator extends ViewPart {
+/** The files of the project by kind. Its selection holds {@link Path}s and {@link FileGroup}s. */
+public final class Navigator extends ViewPart implements HelpTopic {
   private static final int ROUND_MS = 1500;
 
   private @Nullable TreeViewer viewer;
@@ -133,7 +134,7 @@ public final class Navigator extends ViewPart {
     listing = now;
     if (!now.files().keySet().equals(before.files().keySet())) {
       tree.refresh();
-      Arrays.stream(FileKind.values())
+      FileGroups.all().stream()
           .filter(kind -> !now.of(kind).equals(before.of(kind)))
           .forEach(kind -> tree.setExpandedState(kind, true));
     }
@@ -163,6 +164,11 @@ public final class Navigator extends ViewPart {
   }
 
   @Override
+  public String helpPage() {
+    return "projects.md";
+  }
+
+  @Override
   public void setFocus() {
     Objects.requireNonNull(viewer).getTree().setFocus();
   }
@@ -176,17 +182,17 @@ public final class Navigator extends ViewPart {
   private final class Content implements ITreeContentProvider {
     @Override
     public Object[] getElements(Object input) {
-      return Arrays.stream(FileKind.values()).filter(this::hasChildren).toArray();
+      return FileGroups.all().stream().filter(this::hasChildren).toArray();
     }
 
     @Override
     public Object[] getChildren(Object parent) {
-      return parent instanceof FileKind kind ? listing.of(kind).toArray() : new Object[0];
+      return parent instanceof FileGroup kind ? listing.of(kind).toArray() : new Object[0];
     }
 
     @Override
     public @Nullable Object getParent(Object element) {
-      return element instanceof Path file ? FileKind.of(file) : null;
+      return element instanceof Path file ? FileGroups.of(file) : null;
     }
 
     @Override
@@ -220,12 +226,12 @@ public final class Navigator extends ViewPart {
       if (element instanceof Path file) {
         return Workspace.project().map(folder -> folder.relativize(file)).orElse(file).toString();
       }
-      return ((FileKind) element).heading();
+      return ((FileGroup) element).heading();
     }
 
     @Override
     public Image getImage(Object element) {
-      return Skin.icon(element instanceof Path file ? FileKind.of(file).icon() : "folder");
+      return Skin.icon(element instanceof Path file ? FileGroups.of(file).icon() : "folder");
     }
   }
 }

@@ -13,6 +13,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.rosin.core.result.Quantity;
 import org.rosin.core.result.Result;
+import org.rosin.core.result.ResultKey;
 import org.rosin.ui.Skin;
 import org.rosin.ui.Units;
 import org.rosin.ui.form.Forms;
@@ -21,19 +22,19 @@ import org.rosin.ui.form.Forms;
 public final class KeyResults extends Composite {
   private static final int WIDTH_IN_CHARS = 19;
 
-  private final Map<String, Tile> tiles = new LinkedHashMap<>();
+  private final Map<ResultKey, Tile> tiles = new LinkedHashMap<>();
   private Result result = Result.EMPTY;
   private boolean stale;
 
   private record Tile(Label label, Label value) {}
 
   /** Shows those of the named quantities that a result has. */
-  public KeyResults(Composite parent, List<String> names) {
+  public KeyResults(Composite parent, List<ResultKey> names) {
     this(parent, "", names);
   }
 
   /** The same under a heading that says for which case they hold. */
-  public KeyResults(Composite parent, String heading, List<String> names) {
+  public KeyResults(Composite parent, String heading, List<ResultKey> names) {
     super(parent, SWT.NONE);
 
     setBackground(Skin.background());
@@ -45,10 +46,10 @@ public final class KeyResults extends Composite {
     if (!heading.isEmpty()) {
       Forms.heading(this, heading);
     }
-    for (String name : names) {
+    for (ResultKey name : names) {
       Label label = Forms.note(this, "");
       ((GridData) label.getLayoutData()).verticalIndent = 7;
-      Label value = Forms.id(Forms.note(this, ""), "key:" + name);
+      Label value = Forms.id(Forms.note(this, ""), "key:" + name.name());
       value.setFont(Skin.bold());
       tiles.put(name, new Tile(label, value));
     }

@@ -16,11 +16,12 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
-import org.rosin.design.compare.SideBySide;
 import org.rosin.project.ProjectFolder;
 import org.rosin.report.ReportFormat;
 import org.rosin.report.ReportOptions;
 import org.rosin.report.Reports;
+import org.rosin.report.compare.SideBySide;
+import org.rosin.ui.HelpTopic;
 import org.rosin.ui.Messages;
 import org.rosin.ui.Units;
 import org.rosin.ui.Workspace;
@@ -29,7 +30,7 @@ import org.rosin.ui.report.ReportExport;
 import org.rosin.ui.run.Runner;
 
 /** Several of the project's designs side by side, as they are saved. */
-public final class CompareView extends ViewPart {
+public final class CompareView extends ViewPart implements HelpTopic {
   public static final String ID = "org.rosin.ui.design.compare";
 
   private @Nullable Content content;
@@ -37,6 +38,11 @@ public final class CompareView extends ViewPart {
   @Override
   public void createPartControl(Composite parent) {
     content = new Content(parent);
+  }
+
+  @Override
+  public String helpPage() {
+    return "reports.md";
   }
 
   @Override

@@ -11,7 +11,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.rosin.core.chart.LineChart;
 import org.rosin.core.result.Verdict;
 import org.rosin.core.units.UnitSystem;
-import org.rosin.design.compare.SideBySide;
+import org.rosin.report.compare.SideBySide;
 import org.rosin.ui.Skin;
 import org.rosin.ui.Units;
 import org.rosin.ui.chart.ChartCanvas;

@@ -7,7 +7,9 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.jspecify.annotations.Nullable;
+import org.rosin.core.result.ResultKey;
 import org.rosin.design.DesignCase;
+import org.rosin.design.DesignKeys;
 import org.rosin.design.duty.DiscHeat;
 import org.rosin.design.duty.DutyAnalysis;
 import org.rosin.design.duty.DutyPlan;
@@ -27,9 +29,12 @@ import org.rosin.ui.run.Runner;
  */
 @SuppressWarnings("NullAway.Init") // The widgets are made when the page is first shown.
 public final class DutyPage extends DesignEditorPage {
-  private static final List<String> KEY_RESULTS =
+  private static final List<ResultKey> KEY_RESULTS =
       List.of(
-          "peak-surface-temperature", "peak-bulk-temperature", "permissible-rate", "lining-life");
+          DesignKeys.PEAK_SURFACE_TEMPERATURE,
+          DesignKeys.PEAK_BULK_TEMPERATURE,
+          DesignKeys.PERMISSIBLE_RATE,
+          DesignKeys.LINING_LIFE);
 
   private DutyInputs inputs;
   private DutyViews views;

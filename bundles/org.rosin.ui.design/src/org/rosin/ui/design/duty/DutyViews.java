@@ -9,7 +9,6 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.rosin.core.chart.Chart;
 import org.rosin.core.result.Result;
 import org.rosin.design.duty.DiscHeat;
 import org.rosin.design.duty.DutySheets;
@@ -94,29 +93,17 @@ final class DutyViews {
         all,
         "applications",
         "A trend needs a counted duty of three applications or more.");
-    put(
-        hottest,
-        all,
-        all.charts().stream().anyMatch(chart -> chart.name().equals(HOTTEST)) ? HOTTEST : "heat",
-        idle);
+    put(hottest, all, all.chart(HOTTEST).isPresent() ? HOTTEST : "heat", idle);
     put(surface, all, "disc-surface", noDisc);
     section.setMessage("");
     showSection(heat.cursorX());
     tables.show(all);
     results.show(all);
-    String heading =
-        heat.chart()
-            .map(Chart::title)
-            .map(text -> text.substring(text.indexOf(": ") + 2))
-            .orElse(duty.name);
-    title.setText(Messages.literal(duty.result.series().isEmpty() ? duty.name : heading));
+    title.setText(Messages.literal(duty.name));
   }
 
   private static void put(ChartCanvas canvas, Result result, String name, String otherwise) {
-    result.charts().stream()
-        .filter(chart -> chart.name().equals(name))
-        .findFirst()
-        .ifPresentOrElse(canvas::setChart, () -> canvas.setMessage(otherwise));
+    result.chart(name).ifPresentOrElse(canvas::setChart, () -> canvas.setMessage(otherwise));
   }
 
   /** Without a cursor, the section at the hottest moment. */

@@ -10,8 +10,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.rosin.design.DesignEdits;
-import org.rosin.materials.Filter;
-import org.rosin.materials.MaterialLibrary;
+import org.rosin.design.materials.Filter;
+import org.rosin.design.materials.MaterialLibrary;
 import org.rosin.model.study.Study;
 import org.rosin.ui.form.Forms;
 
@@ -49,7 +49,7 @@ final class MaterialsToTry {
   private void tick(Filter.Kind kind, Function<Study, List<String>> list) {
     List<String> chosen = list.apply(Objects.requireNonNull(choice.study()));
     List<TickDialog.Item> items =
-        MaterialLibrary.near(choice.file()).matching(Filter.ALL.withKind(kind)).stream()
+        MaterialLibrary.near(choice.files().file()).matching(Filter.ALL.withKind(kind)).stream()
             .map(entry -> new TickDialog.Item(entry.name(), entry.name(), entry.marks()))
             .toList();
     TickDialog.ask(kind.label(), "The study finds the best design with each.", items, chosen)

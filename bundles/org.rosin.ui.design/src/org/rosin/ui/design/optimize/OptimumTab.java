@@ -29,7 +29,11 @@ final class OptimumTab extends TaskTab<OptimumTab.Found> {
   private static final int REDRAW_MS = 200;
 
   /** An outcome with the design that it started from. */
-  record Found(Design before, StudyOutcome outcome) {}
+  record Found(Design before, StudyOutcome outcome) {
+    Design best() {
+      return (Design) outcome.best();
+    }
+  }
 
   private final Button apply;
   private final Composite results;
@@ -73,7 +77,7 @@ final class OptimumTab extends TaskTab<OptimumTab.Found> {
 
   @Override
   Function<Progress, Found> prepare(Design design, Study study) {
-    var optimization = new Optimization(design, study, choice.file());
+    var optimization = new Optimization(design, study, choice.files());
     running = optimization;
     convergence.setMessage("Starting");
     body.getDisplay().timerExec(REDRAW_MS, redraw);
@@ -94,28 +98,29 @@ final class OptimumTab extends TaskTab<OptimumTab.Found> {
     afterHeading.setText(found.outcome.feasible() ? "After" : "Nearest");
     Forms.reflow(afterHeading);
     draw(before, found.before);
-    draw(after, found.outcome.best());
+    draw(after, found.best());
     tables.show(result);
     details.show(result);
   }
 
   private void summarize(Found found) {
-    Finding first = found.outcome.result().findings().get(0);
-    boolean good = first.severity() != Finding.Severity.ERROR;
+    Finding conclusion = found.outcome.conclusion();
+    boolean good = conclusion.severity() != Finding.Severity.ERROR;
     summary.setForeground(good ? Skin.good() : Skin.bad());
-    Forms.say(summary, (good ? "✓ " : "✕ ") + first.message().in(Units.current()));
+    Forms.say(summary, (good ? "✓ " : "✕ ") + conclusion.message().in(Units.current()));
   }
 
   @Override
   List<Design> offers(Found found) {
-    return List.of(found.outcome.best());
+    return List.of(found.best());
   }
 
   @Override
   void update(boolean stale) {
     boolean finished = outcome().isPresent() && !runner.running();
     if (finished) {
-      convergence.setChart(outcome().orElseThrow().outcome.result().charts().get(0));
+      convergence.setChart(
+          outcome().orElseThrow().outcome.result().chart(StudyOutcome.CHART).orElseThrow());
     }
     Forms.show(results, finished);
     Forms.show(details, finished);
@@ -126,14 +131,14 @@ final class OptimumTab extends TaskTab<OptimumTab.Found> {
     apply.setEnabled(
         !stale
             && outcome()
-                .filter(found -> found.outcome.feasible() && !isPresent(found.outcome.best()))
+                .filter(found -> found.outcome.feasible() && !isPresent(found.best()))
                 .isPresent());
   }
 
   private void apply() {
     Delay.flushAll();
     if (apply.isEnabled()) {
-      choice.apply("Apply optimum", outcome().orElseThrow().outcome.best());
+      choice.apply("Apply optimum", outcome().orElseThrow().best());
       Messages.status("The optimum is applied. Undo takes it back.");
     }
   }

@@ -1,6 +1,5 @@
 package org.rosin.ui.design.optimize;
 
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -14,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.rosin.core.units.UnitSystem;
 import org.rosin.model.design.Design;
 import org.rosin.model.input.Inputs;
+import org.rosin.model.io.Resolver;
 import org.rosin.model.study.Study;
 import org.rosin.model.study.StudyFactory;
 import org.rosin.study.Studies;
@@ -53,8 +53,8 @@ final class StudyChoice {
     return editor.document();
   }
 
-  Path file() {
-    return editor.file();
+  Resolver files() {
+    return Resolver.onDisk(editor.file());
   }
 
   /** The live study; null if the design has none. */
@@ -79,7 +79,7 @@ final class StudyChoice {
     return Inputs.all(design).stream()
         .filter(
             input ->
-                !input.name().startsWith("studies.")
+                !Studies.owns(input)
                     || (input.name().startsWith(own)
                         && task.reads(input.name().split("\\.", -1)[2])))
         .map(input -> input.name() + "=" + input.text(UnitSystem.SI))

@@ -15,6 +15,7 @@ import org.rosin.core.result.Result;
 import org.rosin.core.result.Series;
 import org.rosin.core.units.UnitSystem;
 import org.rosin.model.design.Design;
+import org.rosin.model.io.Resolver;
 import org.rosin.model.study.Study;
 import org.rosin.study.Sweep;
 import org.rosin.table.Sheets;
@@ -53,7 +54,8 @@ final class SweepTab extends TaskTab<Sweep> {
   @Override
   Function<Progress, Sweep> prepare(Design design, Study study) {
     int threads = Runtime.getRuntime().availableProcessors();
-    return progress -> Sweep.of(design, study.getSweeps(), threads, progress);
+    Resolver files = choice.files();
+    return progress -> Sweep.of(design, files, study.getSweeps(), threads, progress);
   }
 
   @Override
@@ -83,15 +85,15 @@ final class SweepTab extends TaskTab<Sweep> {
   private void draw(Sweep sweep) {
     Result result = sweep.result(charted(sweep));
     count.setText(
-        Math.round(result.value("passing-points"))
+        Math.round(result.value(Sweep.PASSING_POINTS))
             + " of "
-            + Math.round(result.value("points"))
+            + Math.round(result.value(Sweep.POINTS))
             + " points pass every check");
     if (result.charts().isEmpty()) {
       chart.setMessage(
           "A chart needs one or two swept inputs, and valid points. Export the table.");
     } else {
-      chart.setChart(result.charts().get(0));
+      chart.setChart(result.chart(Sweep.CHART).orElseThrow());
     }
   }
 

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.rosin.core.InputException;
 import org.rosin.core.Progress;
 import org.rosin.design.DesignCase;
-import org.rosin.drawing.Drawings;
+import org.rosin.design.drawing.Drawings;
 import org.rosin.model.design.Design;
 import org.rosin.model.study.Study;
 import org.rosin.ui.Delay;

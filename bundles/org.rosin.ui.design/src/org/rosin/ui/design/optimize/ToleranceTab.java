@@ -7,6 +7,7 @@ import org.rosin.core.Progress;
 import org.rosin.core.chart.BarChart;
 import org.rosin.core.result.Result;
 import org.rosin.model.design.Design;
+import org.rosin.model.io.Resolver;
 import org.rosin.model.study.Study;
 import org.rosin.study.ToleranceStudy;
 import org.rosin.ui.chart.ChartCanvas;
@@ -36,14 +37,15 @@ final class ToleranceTab extends TaskTab<Result> {
 
   @Override
   Function<Progress, Result> prepare(Design design, Study study) {
-    return progress -> ToleranceStudy.of(design, study, progress);
+    Resolver files = choice.files();
+    return progress -> ToleranceStudy.of(design, study, files, progress);
   }
 
   @Override
   void show(Result result) {
     tables.show(result);
     assumptions.show(result);
-    var bars = (BarChart) result.charts().get(0);
+    var bars = (BarChart) result.chart(ToleranceStudy.CHART).orElseThrow();
     chart.setChart(bars);
     height(chart, 70 + 26 * bars.bars().size());
     Forms.reflow(chart);

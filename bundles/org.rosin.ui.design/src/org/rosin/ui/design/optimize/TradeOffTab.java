@@ -1,6 +1,5 @@
 package org.rosin.ui.design.optimize;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -18,6 +17,7 @@ import org.rosin.core.result.Series;
 import org.rosin.core.result.Table;
 import org.rosin.graphics.Mark;
 import org.rosin.model.design.Design;
+import org.rosin.model.io.Resolver;
 import org.rosin.model.study.Study;
 import org.rosin.optimizer.Method;
 import org.rosin.study.TradeOff;
@@ -70,8 +70,8 @@ final class TradeOffTab extends TaskTab<TradeOff> {
 
   @Override
   Function<Progress, TradeOff> prepare(Design design, Study study) {
-    Path file = choice.file();
-    return progress -> TradeOff.of(design, study, file, Method.SQP, progress);
+    Resolver files = choice.files();
+    return progress -> TradeOff.of(design, study, files, Method.SQP, progress);
   }
 
   @Override
@@ -83,7 +83,7 @@ final class TradeOffTab extends TaskTab<TradeOff> {
             .mapToObj(n -> "Design " + n + " of " + count)
             .toArray(String[]::new));
     if (count > 0) {
-      chart.setChart(front.result().charts().get(0));
+      chart.setChart(front.result().chart(TradeOff.FRONT).orElseThrow());
       preview(0);
     }
   }
@@ -98,8 +98,8 @@ final class TradeOffTab extends TaskTab<TradeOff> {
                 "Design " + (index + 1),
                 goals.get(0).values()[index],
                 goals.get(1).values()[index])));
-    draw(drawing, front.designs().get(index));
-    Table all = front.result().tables().get(0);
+    draw(drawing, offers(front).get(index));
+    Table all = front.result().table(TradeOff.FRONT).orElseThrow();
     List<List<Phrase>> rows =
         IntStream.range(1, all.headings().size())
             .mapToObj(i -> Table.row(all.headings().get(i), all.rows().get(index).get(i)))
@@ -111,12 +111,12 @@ final class TradeOffTab extends TaskTab<TradeOff> {
 
   @Override
   List<Design> offers(TradeOff front) {
-    return front.designs();
+    return front.designs().stream().map(Design.class::cast).toList();
   }
 
   private Optional<Design> chosen() {
     int index = list.getSelectionIndex();
-    return outcome().filter(front -> index >= 0).map(front -> front.designs().get(index));
+    return outcome().filter(front -> index >= 0).map(front -> offers(front).get(index));
   }
 
   @Override

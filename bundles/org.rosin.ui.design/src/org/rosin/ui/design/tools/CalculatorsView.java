@@ -15,12 +15,13 @@ import org.eclipse.ui.part.ViewPart;
 import org.rosin.design.calculator.Calculator;
 import org.rosin.design.calculator.Calculators;
 import org.rosin.model.input.Descriptions;
+import org.rosin.ui.HelpTopic;
 import org.rosin.ui.Skin;
 import org.rosin.ui.form.Forms;
 
 /** Every calculator: one calculation with no file. Inputs last while the view is open. */
 @SuppressWarnings("NullAway.Init") // The widgets are made when the view opens.
-public final class CalculatorsView extends ViewPart {
+public final class CalculatorsView extends ViewPart implements HelpTopic {
   private final List<Calculator> calculators = Calculators.all();
   private final Map<Calculator, Control> panes = new HashMap<>();
   private Combo choice;
@@ -53,6 +54,11 @@ public final class CalculatorsView extends ViewPart {
     choice.addListener(SWT.Selection, event -> show.run());
     choice.select(0);
     show.run();
+  }
+
+  @Override
+  public String helpPage() {
+    return "devices.md";
   }
 
   @Override

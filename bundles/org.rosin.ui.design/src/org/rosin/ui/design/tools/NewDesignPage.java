@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,11 +24,12 @@ import org.eclipse.swt.widgets.Text;
 import org.rosin.core.InputException;
 import org.rosin.core.io.FileErrors;
 import org.rosin.design.DesignCase;
+import org.rosin.design.drawing.Drawings;
 import org.rosin.design.template.Template;
-import org.rosin.drawing.Drawings;
 import org.rosin.graphics.Look;
 import org.rosin.model.design.Design;
 import org.rosin.model.io.Documents;
+import org.rosin.project.Names;
 import org.rosin.ui.Messages;
 import org.rosin.ui.Units;
 import org.rosin.ui.Workspace;
@@ -42,8 +43,8 @@ final class NewDesignPage extends WizardPage {
   private static final int PICTURE_WIDTH = 140;
   private static final int PICTURE_HEIGHT = 110;
 
-  private final Map<Template, Button> cards = new EnumMap<>(Template.class);
-  private Template template = Template.values()[0];
+  private final Map<Template, Button> cards = new HashMap<>();
+  private Template template = Template.all().get(0);
   private Text name;
   private Text folder;
   private Path created;
@@ -64,7 +65,7 @@ final class NewDesignPage extends WizardPage {
         .extendedMargins(0, 0, 0, 8)
         .applyTo(gallery);
     GridDataFactory.fillDefaults().span(3, 1).applyTo(gallery);
-    for (Template each : Template.values()) {
+    for (Template each : Template.all()) {
       addCard(gallery, each);
     }
     new Label(area, SWT.NONE).setText("&Name");
@@ -126,7 +127,7 @@ final class NewDesignPage extends WizardPage {
     if (step != 0) {
       event.detail = SWT.TRAVERSE_NONE;
       event.doit = true;
-      List<Template> all = List.of(Template.values());
+      List<Template> all = Template.all();
       int next = all.indexOf(template) + step;
       if (next >= 0 && next < all.size()) {
         choose(all.get(next));
@@ -139,7 +140,7 @@ final class NewDesignPage extends WizardPage {
       name.setText(chosen.title());
     }
     template = chosen;
-    cards.forEach((each, button) -> button.setSelection(each == chosen));
+    cards.forEach((each, button) -> button.setSelection(each.equals(chosen)));
     Button radio = Objects.requireNonNull(cards.get(chosen));
     radio.getParent().getParent().setTabList(new Control[] {radio.getParent()});
     radio.setFocus();
@@ -162,13 +163,7 @@ final class NewDesignPage extends WizardPage {
   }
 
   private Path file() {
-    if (stem().isEmpty() || stem().startsWith(".")) {
-      throw new InputException("", "Give the design a name that does not start with a dot.");
-    }
-    if (stem().matches("(?s).*[\\\\/:*?\"<>|\\p{Cntrl}].*")) {
-      throw new InputException(
-          "", "The name is also the file's, so it cannot hold any of \\ / : * ? \" < > |");
-    }
+    Names.requirePortable(stem());
     try {
       Path file = Path.of(folder.getText().strip(), stem() + "." + template.extension());
       if (!file.isAbsolute() || folder.getText().isBlank()) {

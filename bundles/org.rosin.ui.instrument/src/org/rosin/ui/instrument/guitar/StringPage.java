@@ -23,6 +23,7 @@ import org.rosin.model.instrument.Guitar;
 import org.rosin.model.instrument.GuitarString;
 import org.rosin.model.instrument.Instrument;
 import org.rosin.model.instrument.InstrumentPackage;
+import org.rosin.model.io.Resolver;
 import org.rosin.ui.Delay;
 import org.rosin.ui.editor.EditorPage;
 import org.rosin.ui.form.Editing;
@@ -184,7 +185,7 @@ final class StringPage implements EditorPage {
     Guitar copy = EcoreUtil.copy(guitar);
     int string = index;
     Path file = editor.file();
-    return progress -> Resynthesis.of(copy, string, file, progress);
+    return progress -> Resynthesis.of(copy, string, Resolver.onDisk(file), progress);
   }
 
   private void export() {

@@ -15,6 +15,7 @@ import org.rosin.core.result.Result;
 import org.rosin.instrument.piano.KeyPartials;
 import org.rosin.instrument.piano.Pianos;
 import org.rosin.model.input.InputSpec;
+import org.rosin.model.io.Resolver;
 import org.rosin.model.piano.Key;
 import org.rosin.model.piano.Piano;
 import org.rosin.model.piano.PianoPackage;
@@ -100,6 +101,6 @@ final class KeysPage implements EditorPage {
     }
     Key copy = EcoreUtil.copy(piano).getKeys().get(piano.getKeys().indexOf(key));
     Path file = editor.file();
-    return progress -> KeyPartials.of(copy, file, progress);
+    return progress -> KeyPartials.of(copy, Resolver.onDisk(file), progress);
   }
 }

@@ -1,9 +1,6 @@
 package org.rosin.ui.instrument.piano;
 
-import java.nio.file.Path;
 import java.util.List;
-import org.rosin.core.InputException;
-import org.rosin.instrument.piano.Pianos;
 import org.rosin.model.instrument.Instrument;
 import org.rosin.model.piano.Piano;
 import org.rosin.ui.editor.EditorPage;
@@ -20,15 +17,5 @@ public final class PianoKind implements InstrumentKind {
   @Override
   public List<EditorPage> pages(InstrumentEditor editor) {
     return List.of(new KeyboardPage(editor), new KeysPage(editor));
-  }
-
-  @Override
-  public List<InputException> problems(Instrument instrument) {
-    return Pianos.problems((Piano) instrument);
-  }
-
-  @Override
-  public void relocate(Instrument instrument, Path from, Path to) {
-    Pianos.relocate((Piano) instrument, from, to);
   }
 }

@@ -1,0 +1,94 @@
+package org.rosin.design;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EAttribute;
+import org.rosin.core.result.Detail;
+import org.rosin.core.result.Quantity;
+import org.rosin.core.result.ResultBuilder;
+import org.rosin.core.result.ResultKey;
+import org.rosin.mechanics.ResultKeys;
+import org.rosin.model.design.Design;
+import org.rosin.model.device.DevicePackage;
+import org.rosin.model.document.Document;
+import org.rosin.model.input.Input;
+import org.rosin.model.input.Inputs;
+import org.rosin.model.material.Lining;
+import org.rosin.study.Span;
+import org.rosin.study.StudySupport;
+
+/** What the studies need to know of brakes and clutches. */
+interface DesignStudies extends StudySupport {
+  @Override
+  default String materials(Document document) {
+    var design = (Design) document;
+    String rotor = design.getRotor().getName();
+    return design.getLining() == null ? rotor : design.getLining().getName() + " on " + rotor;
+  }
+
+  /** The friction scatters as the lining's does. */
+  @Override
+  default Optional<Span> ownRange(Document document, Input input) {
+    Lining lining = ((Design) document).getLining();
+    if (input.spec().attribute() != DevicePackage.Literals.LINED__MU || lining == null) {
+      return Optional.empty();
+    }
+    double scale = input.number() / lining.getMuNominal();
+    return Optional.of(new Span(scale * lining.getMuLow(), scale * lining.getMuHigh()));
+  }
+
+  @Override
+  default Optional<Analyser> asBuilt(
+      Document copy, List<String> scattering, ResultBuilder assumptions) {
+    var design = (Design) copy;
+    Set<EAttribute> ranged =
+        scattering.stream()
+            .map(name -> Inputs.find(design, name).spec().attribute())
+            .collect(Collectors.toSet());
+    fixForce(design, ranged, assumptions);
+    if (!ranged.contains(DevicePackage.Literals.LINED__MU)) {
+      return Optional.empty();
+    }
+    assumptions.assume(
+        "The sampled friction takes the place of the lining's range in every check.");
+    return Optional.of(
+        (batch, progress) ->
+            DesignAnalysis.of(DesignCase.ofBatch((Design) batch), Detail.NUMBERS, progress.silent())
+                .all());
+  }
+
+  /**
+   * A built device has its force, and its torque follows. So a given torque, power or lining
+   * pressure becomes a force, unless it has a range of its own.
+   */
+  private static void fixForce(Design design, Set<EAttribute> ranged, ResultBuilder assumptions) {
+    Optional<Quantity> force = DesignCase.of(design).rating().explain().quantity(ResultKeys.FORCE);
+    for (Input input : Inputs.of(design.getDevice())) {
+      boolean replaces =
+          input.spec().attribute() == DevicePackage.Literals.LOADED__FORCE
+              && input.alternatives().stream().anyMatch(given -> follows(given, ranged));
+      if (replaces && force.isPresent()) {
+        input.set(force.get().value());
+        assumptions.assume(
+            "The device is set to the force {}, and its torque follows from that.",
+            force.get().amount());
+      }
+    }
+  }
+
+  private static boolean follows(Input given, Set<EAttribute> ranged) {
+    EAttribute load = given.spec().attribute();
+    boolean actuates =
+        load == DevicePackage.Literals.LOADED__FORCE
+            || (load == DevicePackage.Literals.AXIAL__LINE_PRESSURE
+                && !ranged.contains(DevicePackage.Literals.LOADED__FORCE));
+    return given.isSet() && !actuates && !ranged.contains(load);
+  }
+
+  @Override
+  default List<ResultKey> compared() {
+    return List.of(ResultKeys.TORQUE, DesignKeys.MASS, DesignKeys.VOLUME);
+  }
+}

@@ -1,0 +1,135 @@
+package org.rosin.design.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.rosin.cli.common.DocumentArguments;
+import org.rosin.cli.common.Subcommand;
+import org.rosin.core.InputException;
+import org.rosin.core.Spelling;
+import org.rosin.core.chart.Chart;
+import org.rosin.core.units.UnitSystem;
+import org.rosin.design.DesignAnalysis;
+import org.rosin.design.DesignCase;
+import org.rosin.design.drawing.Drawings;
+import org.rosin.graphics.ChartData;
+import org.rosin.graphics.ChartFigure;
+import org.rosin.graphics.Figure;
+import org.rosin.graphics.Look;
+import org.rosin.graphics.Pictures;
+import org.rosin.graphics.Theme;
+import org.rosin.model.design.Design;
+import org.rosin.table.Sheets;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code rosin draw}. */
+@Command(
+    description = "Draws a design's device, its machine, or a chart of its analysis.",
+    footer = {"", "Example: rosin draw hoist.brake radius=160mm --out hoist.svg"})
+@SuppressWarnings("NullAway.Init") // picocli sets the annotated fields.
+public final class DrawCommand extends Subcommand {
+  private static final String DEVICE = "device";
+  private static final String MACHINE = "machine";
+  private static final Pattern SIZE = Pattern.compile("(\\d{1,4}) *[xX×] *(\\d{1,4})");
+  private static final int SMALLEST = 100;
+  private static final int LARGEST = 2000;
+
+  @Mixin private DocumentArguments design;
+
+  @Option(
+      names = "--out",
+      paramLabel = "PICTURE.png|.svg",
+      description = "The file to write. A name ending in .csv or .xlsx gets a chart's data.")
+  private @Nullable Path picture;
+
+  @Option(
+      names = "--figure",
+      paramLabel = "NAME",
+      description = "device, machine, or the name of a chart. Default: device.")
+  private String name = DEVICE;
+
+  @Option(names = "--list", description = "Name the figures of this design.")
+  private boolean list;
+
+  @Option(
+      names = "--size",
+      paramLabel = "WIDTHxHEIGHT",
+      description = "In pixels; a PNG has twice as many. Default: 720x420.")
+  private String size = "720x420";
+
+  @Option(names = "--units", paramLabel = "si|us", description = "Default: si.")
+  private UnitSystem units = UnitSystem.SI;
+
+  @Option(names = "--dark", description = "Draw on a dark background.")
+  private boolean dark;
+
+  @Override
+  public Integer call() {
+    if (list) {
+      var titles = new LinkedHashMap<String, String>();
+      titles.put(DEVICE, "The device, to scale");
+      titles.put(MACHINE, "The machine");
+      charts(design.load(Design.class)).forEach(chart -> titles.put(chart.name(), chart.title()));
+      int widest = titles.keySet().stream().mapToInt(String::length).max().orElse(0);
+      titles.forEach(
+          (key, title) -> out().println(key + " ".repeat(widest + 2 - key.length()) + title));
+      return PASSED;
+    }
+    if (picture == null) {
+      throw new InputException("--out", "is missing. Name a .png or .svg file, or give --list.");
+    }
+    if (Sheets.isTable(picture) && !name.equals(DEVICE) && !name.equals(MACHINE)) {
+      Sheets.write(picture, ChartData.of(chart(design.load(Design.class)), units));
+      return PASSED;
+    }
+    Pictures.requirePicture(picture);
+    var look = new Look(units, dark ? Theme.DARK : Theme.LIGHT, "");
+    int width = side(1);
+    int height = side(2);
+    Pictures.write(picture, figure(design.load(Design.class)), width, height, look);
+    return PASSED;
+  }
+
+  private int side(int which) {
+    Matcher sides = SIZE.matcher(size.strip());
+    int side = sides.matches() ? Integer.parseInt(sides.group(which)) : 0;
+    if (side < SMALLEST || side > LARGEST) {
+      throw new InputException(
+          "--size",
+          "\"{}\" is no size. Write it as 720x420, each from {} to {}.",
+          size,
+          SMALLEST,
+          LARGEST);
+    }
+    return side;
+  }
+
+  private Figure figure(Design loaded) {
+    if (name.equals(DEVICE)) {
+      return Drawings.device(DesignCase.of(loaded));
+    }
+    return name.equals(MACHINE) ? Drawings.machine(loaded) : ChartFigure.of(chart(loaded));
+  }
+
+  private Chart chart(Design loaded) {
+    var known = new ArrayList<>(List.of(DEVICE, MACHINE));
+    for (Chart chart : charts(loaded)) {
+      if (chart.name().equals(name)) {
+        return chart;
+      }
+      known.add(chart.name());
+    }
+    throw new InputException(
+        "--figure", "this design has no figure \"{}\". {}", name, Spelling.advice(name, known));
+  }
+
+  private List<Chart> charts(Design loaded) {
+    return DesignAnalysis.of(loaded, progress()).all().charts();
+  }
+}

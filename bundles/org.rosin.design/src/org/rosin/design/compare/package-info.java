@@ -1,5 +1,0 @@
-/** Several designs side by side. */
-@NullMarked
-package org.rosin.design.compare;
-
-import org.jspecify.annotations.NullMarked;

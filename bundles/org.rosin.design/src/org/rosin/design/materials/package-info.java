@@ -1,0 +1,5 @@
+/** Material library. */
+@NullMarked
+package org.rosin.design.materials;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,161 @@
+package org.rosin.design.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
+import org.rosin.core.result.Detail;
+import org.rosin.core.result.Result;
+import org.rosin.design.DesignAnalysis;
+import org.rosin.design.DesignCase;
+import org.rosin.design.MaterialFindings;
+import org.rosin.design.drawing.Drawings;
+import org.rosin.design.duty.DiscHeat;
+import org.rosin.model.design.Design;
+import org.rosin.model.design.DesignPackage;
+import org.rosin.model.document.Document;
+import org.rosin.model.input.Descriptions;
+import org.rosin.model.input.Input;
+import org.rosin.model.input.Inputs;
+import org.rosin.model.kind.DocumentKinds;
+import org.rosin.model.material.Material;
+import org.rosin.report.Blocks;
+import org.rosin.report.ChapterWriter;
+import org.rosin.report.content.Block;
+import org.rosin.report.content.Chapter;
+import org.rosin.report.content.Outcome;
+import org.rosin.report.content.Section;
+import org.rosin.report.content.Tone;
+import org.rosin.report.content.Values;
+import org.rosin.study.StudyBlocks;
+
+/** The chapter on a brake or clutch. It knows no device: all comes from inputs and results. */
+public final class DesignChapter implements ChapterWriter {
+  private static final int DEVICE_HEIGHT = 410;
+  private static final int MACHINE_HEIGHT = 230;
+
+  /** The section in which an input stands. What is not named here goes with the machine. */
+  private enum Part {
+    HEAD,
+    DEVICE,
+    LINING,
+    ROTOR,
+    MACHINE,
+    DUTY,
+    STUDY;
+
+    boolean needsSlip() {
+      return this == LINING || this == DUTY;
+    }
+
+    static Part of(Input input) {
+      if (input.owner() instanceof Design) {
+        return HEAD;
+      }
+      return switch (input.name().contains(".") ? input.name().split("\\.", 2)[0] : "") {
+        case "" -> DEVICE;
+        case "lining" -> LINING;
+        case "rotor" -> ROTOR;
+        case "cooling", "duties" -> DUTY;
+        case "studies" -> STUDY;
+        default -> MACHINE;
+      };
+    }
+  }
+
+  @Override
+  public EClass model() {
+    return DesignPackage.Literals.DESIGN;
+  }
+
+  @Override
+  public Chapter write(Document document, Request request) {
+    var design = (Design) document;
+    Blocks blocks = request.blocks();
+    DesignCase read = DesignCase.of(design);
+    DesignAnalysis analysis = DesignAnalysis.of(read, Detail.FULL, request.progress().silent());
+    Result duty =
+        Result.builder()
+            .add(analysis.duty())
+            .add(DiscHeat.ofGoverning(read, request.progress().silent()))
+            .build();
+    Result analysed = new DesignAnalysis(analysis.device(), analysis.machine(), duty).all();
+    String device = Descriptions.label(design.getDevice().eClass());
+    boolean slips = read.lining().isPresent();
+    List<Input> inputs =
+        Inputs.all(design).stream().filter(input -> slips || !Part.of(input).needsSlip()).toList();
+    Map<Part, List<Input>> parts = inputs.stream().collect(Collectors.groupingBy(Part::of));
+    Function<Part, List<Block>> inputsOf =
+        part -> blocks.inputs(parts.getOrDefault(part, List.of()));
+
+    var review =
+        new ArrayList<>(
+            request.studies()
+                ? MaterialFindings.againstLibrary(design, request.files().file())
+                : DocumentKinds.of(design)
+                    .review(design, analysed, request.files(), request.progress().silent()));
+    List<Block> studies =
+        new StudyBlocks(design, request, review::add).of(parts.getOrDefault(Part.STUDY, List.of()));
+    Result all = analysed.withFindings(review);
+    List<Section> sections =
+        List.of(
+            Section.of(
+                "Device",
+                List.of(
+                    new Block.Illustration(
+                        device + ", to scale", Drawings.device(read), DEVICE_HEIGHT)),
+                inputsOf.apply(Part.DEVICE)),
+            Section.of(
+                "Materials",
+                MaterialBlocks.of(
+                    inputs.stream().filter(input -> input.owner() instanceof Material).toList(),
+                    blocks)),
+            Section.of(
+                "Machine and requirements",
+                List.of(
+                    new Block.Illustration(
+                        "Drive train", Drawings.machine(design), MACHINE_HEIGHT)),
+                inputsOf.apply(Part.MACHINE)),
+            Section.of(
+                "Assumptions and conventions", blocks.assumptions(all), Blocks.conventions()),
+            Section.of(
+                "Statics",
+                slips
+                    ? note(
+                        "The formulas are worked at the design friction. A check is made in the operating case that is worst for it.")
+                    : List.of(),
+                blocks.results(analysis.device())),
+            Section.of(
+                "Motion",
+                slips
+                    ? note(
+                        "The motion is integrated numerically, and the required torque is solved from it. A closed form is shown wherever it gives the same result.")
+                    : List.of(),
+                blocks.results(analysis.machine())),
+            Section.of("Duty and heat", inputsOf.apply(Part.DUTY), blocks.results(duty)),
+            Section.of("Studies", studies));
+    String title = request.title(design);
+    return new Chapter(
+        title,
+        device + " · " + request.name(),
+        Outcome.of(all, blocks.units()),
+        Stream.concat(blocks.summary(all, review).stream(), notes(design).stream()).toList(),
+        sections,
+        new Values(
+            title, inputs.stream().filter(input -> Part.of(input) != Part.STUDY).toList(), all),
+        review);
+  }
+
+  private static List<Block> note(String text) {
+    return List.of(Blocks.note(text));
+  }
+
+  private static List<Block> notes(Design design) {
+    return design.isSetNotes() && !design.getNotes().isBlank()
+        ? List.of(new Block.Heading("Notes"), new Block.Paragraph(design.getNotes(), Tone.PLAIN))
+        : List.of();
+  }
+}

@@ -1,5 +1,0 @@
-/** Dimensioned drawings of devices, and the schematic of a machine. */
-@NullMarked
-package org.rosin.drawing;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Material library. */
-@NullMarked
-package org.rosin.materials;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,102 @@
+package org.rosin.tests.cli;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.rosin.design.device.Devices;
+import org.rosin.model.input.Descriptions;
+
+/** The manual's commands work, and its links lead somewhere. */
+class ManualTest {
+  private static final Path DOCS = Path.of("../../docs");
+  private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|\\S+");
+  private static final Pattern LINK = Pattern.compile("]\\(([^):#]*)(?:#([^)]*))?\\)");
+
+  static List<Path> pages() throws IOException {
+    try (Stream<Path> files = Files.walk(DOCS)) {
+      return Stream.concat(
+              Stream.of(DOCS.resolveSibling("README.md")),
+              files.filter(file -> file.toString().endsWith(".md")))
+          .toList();
+    }
+  }
+
+  @Test
+  void theTutorialPrintsWhatItShows(@TempDir Path folder) throws IOException {
+    List<String> lines = Files.readAllLines(DOCS.resolve("tutorial.md"));
+    for (int at = 0; at < lines.size(); at++) {
+      if (lines.get(at).startsWith("    rosin ")) {
+        List<String> shown =
+            lines.stream()
+                .skip(at + 1)
+                .takeWhile(line -> line.startsWith("      "))
+                .map(String::strip)
+                .toList();
+        Run run = Run.of(arguments(lines.get(at), folder));
+        run.expect(shown.stream().anyMatch(line -> line.startsWith("FAIL")) ? 1 : 0);
+        shown.forEach(
+            line -> assertTrue(run.out().contains(line), line + " is not in: " + run.out()));
+      }
+    }
+    assertTrue(Files.size(folder.resolve("crane/report.pdf")) > 0);
+  }
+
+  private static Object[] arguments(String line, Path folder) {
+    return WORD.matcher(line)
+        .results()
+        .skip(1)
+        .map(match -> Objects.requireNonNullElse(match.group(1), match.group()))
+        .map(word -> word.startsWith("crane") ? folder.resolve(word) : word)
+        .toArray();
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void linksLeadToAPageAndItsHeading(Path page) throws IOException {
+    for (MatchResult link : LINK.matcher(Files.readString(page)).results().toList()) {
+      Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+      assertTrue(Files.exists(target), link.group());
+      if (link.group(2) != null) {
+        List<String> anchors =
+            Files.readAllLines(target).stream()
+                .filter(line -> line.startsWith("#"))
+                .map(
+                    line ->
+                        line.toLowerCase(Locale.ROOT)
+                            .replaceAll("^#+ |[^\\p{L}\\d -]", "")
+                            .replace(' ', '-'))
+                .toList();
+        assertTrue(anchors.contains(link.group(2)), link.group());
+      }
+    }
+  }
+
+  @Test
+  void theContentsListEveryPageAndEveryDeviceHasOne() throws IOException {
+    String contents = Files.readString(DOCS.resolve("README.md"));
+    for (Path page : pages()) {
+      String name = page.getFileName().toString();
+      if (DOCS.equals(page.getParent()) && !name.equals("README.md")) {
+        assertTrue(contents.contains("(" + name + ")"), name);
+      }
+    }
+    Devices.kinds()
+        .forEach(
+            kind ->
+                assertTrue(
+                    Files.exists(DOCS.resolve("devices/" + Descriptions.name(kind) + ".md")),
+                    kind.getName()));
+  }
+}
