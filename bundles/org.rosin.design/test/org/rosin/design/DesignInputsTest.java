@@ -25,6 +25,7 @@ import static org.rosin.design.Samples.PRESSURE;
 import static org.rosin.design.Samples.SHOES;
 import static org.rosin.design.Samples.STOP;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -36,9 +37,11 @@ import org.rosin.core.InputException;
 import org.rosin.core.Progress;
 import org.rosin.core.result.Finding;
 import org.rosin.core.result.Result;
+import org.rosin.core.result.Table;
 import org.rosin.design.duty.DutyAnalysis;
 import org.rosin.design.duty.DutyEdits;
 import org.rosin.design.duty.DutyPreset;
+import org.rosin.design.machine.Machines;
 import org.rosin.design.template.Template;
 import org.rosin.model.design.Design;
 import org.rosin.model.input.Assignment;
@@ -254,5 +257,55 @@ class DesignInputsTest {
     assertThrows(
         InputException.class,
         () -> DesignEdits.apply(Template.named("jaw-clutch").create(), twice));
+  }
+
+  @Test
+  void aMachineNamesItsShaftsAndHasAtMostThirtyStages() {
+    assertEquals(List.of("brake", "drum"), Machines.shaftNames(Designs.design(HOIST).getMachine()));
+    var stages = new StringBuilder(BRAKE);
+    for (int i = 1; i <= 30; i++) {
+      stages.append(" machine.stages." + i + ".name=s" + i + " machine.stages." + i + ".ratio=2");
+    }
+    assertEquals(List.of(), DesignCase.problems(Designs.design(stages.toString())));
+    stages.append(" machine.stages.31.name=last machine.stages.31.ratio=2");
+    assertEquals(
+        "machine.stages.31.name",
+        DesignCase.problems(Designs.design(stages.toString())).get(0).input());
+  }
+
+  @Test
+  void aDutyMayReachItsLimits() {
+    for (String duty :
+        List.of(STEP + "repeats=1000 duties.1.cycles=1000", "duties.1.wear-allowance=5")) {
+      assertEquals(List.of(), DesignCase.problems(Designs.design(BRAKE + STOP + duty)));
+    }
+    assertEquals(List.of(), DesignCase.problems(Designs.design(BAND + FLYWHEEL + "tight-arm=29")));
+    assertEquals(
+        "Multi-disc clutch: A dry multi-disc clutch starts a conveyor.",
+        Template.named("disc-clutch").title() + ": " + Template.named("disc-clutch").summary());
+    assertEquals(
+        "Single application: One stop or engagement from the machine's speed.",
+        DutyPreset.SINGLE.title() + ": " + DutyPreset.SINGLE.summary());
+  }
+
+  @Test
+  void aLibraryThatCannotBeReadIsToldOf() throws IOException {
+    Files.writeString(folder.resolve("own.materials"), "no XML");
+    List<Finding> findings =
+        MaterialFindings.againstLibrary(
+            Template.named("jaw-clutch").create(), folder.resolve("a.clutch"));
+    assertEquals(List.of("library-unreadable"), findings.stream().map(Finding::code).toList());
+  }
+
+  @Test
+  void aFullAnalysisAddsChartsTablesAndFormulas() {
+    Result full = Designs.inFull(HOIST + STOP);
+    assertEquals(
+        List.of("friction-range", "duties", "applications", "cross-checks"),
+        full.tables().stream().map(Table::name).toList());
+    assertEquals(
+        List.of("motion", "heat", "friction-torque"),
+        full.charts().stream().map(chart -> chart.name()).toList());
+    assertTrue(full.derivations().stream().anyMatch(one -> one.quantity().equals("slip-time")));
   }
 }

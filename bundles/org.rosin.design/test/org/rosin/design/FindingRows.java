@@ -93,13 +93,14 @@ final class FindingRows {
                   BRAKE + STOP + STEP + "start-temperature=21",
                   STEP + "start-temperature=19")
               .says(STEP + "start-temperature", "19 °C; the ambient temperature is 20 °C"),
+          // The short pauses count as actions, so the search gives up after fewer stops.
           error(
                   "never-steady",
                   BRAKE
                       + STOP
                       + "duties.1.until-steady=true cooling.film-coefficient=20 "
                       + STEP
-                      + "period=60",
+                      + "period=60 duties.1.steps.2.action=cool duties.1.steps.2.duration=0.01 duties.1.steps.2.repeats=20",
                   "cooling.film-coefficient=0")
               .says("duties.1.until-steady", "\"Stop\" reaches no steady cycle"),
           // A friction curve with a step in it.

@@ -10,6 +10,7 @@ import static org.rosin.design.Samples.ENGINE;
 import static org.rosin.design.Samples.FADE;
 import static org.rosin.design.Samples.HOIST;
 import static org.rosin.design.Samples.JAWS;
+import static org.rosin.design.Samples.OIL;
 import static org.rosin.design.Samples.START;
 import static org.rosin.design.Samples.STOP;
 import static org.rosin.design.Samples.WEARS;
@@ -27,6 +28,18 @@ class StatementsTest {
 
   static final List<Statement> STATEMENTS =
       List.of(
+          new Statement(
+              CLUTCH + "requirements.min-drive-speed=500",
+              "the driver is taken to hold its speed",
+              ENGINE),
+          new Statement(
+              BRAKE + STOP + "duties.1.min-hot-share=60",
+              "no curve of friction against temperature",
+              FADE),
+          new Statement(BRAKE, "fade is not checked, because", FADE),
+          new Statement(BRAKE, "wear rate is unknown", WEARS),
+          new Statement(BRAKE + "cooling.method=air", "in still air", OIL),
+          new Statement(BRAKE + OIL, "The oil flows all the time", "cooling.method=air"),
           new Statement(BRAKE, "its mass is left out", "lining.density=2000"),
           new Statement(BRAKE, "static friction is unknown", "lining.mu-static=0.3"),
           new Statement(
