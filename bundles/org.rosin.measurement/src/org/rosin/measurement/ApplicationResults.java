@@ -36,7 +36,7 @@ final class ApplicationResults {
       return out.add(
               Finding.warning(
                       "no-applications",
-                      "The log has no application: nowhere do three rows in a row show both speed and force or torque.")
+                      "The log has no application: there are no three consecutive rows with both a speed and a force or torque.")
                   .at("application-threshold"))
           .build();
     }
@@ -95,12 +95,12 @@ final class ApplicationResults {
             friction,
             cold,
             hot)
-        .filter(Listing::isKnown)
+        .filter(SeriesTable::isKnown)
         .forEach(out::add);
     totals(energy, hot, out);
-    if (Listing.isKnown(deceleration)) {
+    if (SeriesTable.isKnown(deceleration)) {
       out.assume(
-          "MFDD is the mean fully developed deceleration, from 80 % to 10 % of the speed that an application takes away.");
+          "MFDD is the mean fully developed deceleration, from 80 % to 10 % of the drop in speed during an application.");
     }
     List<LineChart.Panel> panels =
         Stream.of(
@@ -118,7 +118,7 @@ final class ApplicationResults {
               panels));
     }
     return out.add(
-            Listing.of(
+            SeriesTable.of(
                 "applications",
                 "Applications",
                 List.of(start, duration, speed, energy, deceleration, torque, friction, cold, hot)))
@@ -126,7 +126,7 @@ final class ApplicationResults {
   }
 
   private static void totals(Series energy, Series hot, ResultBuilder out) {
-    if (Listing.isKnown(energy)) {
+    if (SeriesTable.isKnown(energy)) {
       out.put(
           "energy",
           "Energy of all applications",
@@ -145,7 +145,7 @@ final class ApplicationResults {
     return new LineChart.Panel(
         new Axis(label, series.get(0).measure()),
         series.stream()
-            .filter(Listing::isKnown)
+            .filter(SeriesTable::isKnown)
             .map(
                 one ->
                     new LineChart.Curve(

@@ -18,25 +18,34 @@ import org.rosin.core.result.Series;
 import org.rosin.core.units.Measure;
 import org.rosin.measurement.log.Channel;
 import org.rosin.measurement.log.Log;
-import org.rosin.measurement.log.Robust;
+import org.rosin.measurement.log.RobustStatistics;
 import org.rosin.measurement.log.RowRange;
 import org.rosin.measurement.log.SplitLog;
 
 /**
- * The order spectrum of the measured torque: its amplitude against cycles in one turn of the rotor.
- * Each block of a few turns is transformed at its own angles, so nothing is lost to resampling.
+ * Order analysis of the measured torque: its amplitude against cycles per turn of the rotor.
+ *
+ * <p>This is Welch's method in the angle domain: blocks overlap by half, are detrended and
+ * Hann-windowed, and their power spectra are averaged. The Fourier sum is taken directly at the
+ * uneven angles of the rows, so there is no resampling. It needs four turns under a steady force.
  */
 final class Judder {
   /** Under a Hann window, four turns keep neighbouring whole orders apart. */
   private static final double BLOCK = 4 * 2 * Math.PI;
 
+  /** Twice the resolution of a block, so that a peak between two orders is located well. */
   private static final int BINS_PER_ORDER = 8;
+
   private static final int FIRST_BIN = BINS_PER_ORDER / 2;
   private static final int HIGHEST_ORDER = 24;
+
+  /** The Nyquist limit of 2, with a margin for uneven sampling. */
   private static final double SAMPLES_PER_CYCLE = 2.5;
+
+  /** Limits the run time on a long log, whose blocks are then sampled evenly. */
   private static final int MOST_BLOCKS = 400;
 
-  /** An order stands out at so many times the median of the spectrum. */
+  /** An order counts as judder at this multiple of the noise floor (the 30th percentile). */
   private static final double PROMINENT = 4;
 
   private final double[] torque;
@@ -69,7 +78,9 @@ final class Judder {
     return judder.result(log.has(Channel.ANGLE));
   }
 
-  /** The speed counts the whole turns between two rows, and a column of angles gives the rest. */
+  /**
+   * The unwrapped angle: the integral of the speed, corrected by an angle column if there is one.
+   */
   private static double[] angles(Log log) {
     double[] time = log.time();
     double[] speed = log.values(Channel.SPEED);
@@ -167,7 +178,7 @@ final class Judder {
       return out.add(
               Finding.info(
                   "judder-undetermined",
-                  "The log cannot show judder: that takes four turns under a steady force, with three rows or more to a turn."))
+                  "The log cannot show judder: it needs four turns under a steady force, with at least three rows per turn."))
           .build();
     }
     // The orders that only the last slow turns resolve would be mostly noise.
@@ -181,16 +192,16 @@ final class Judder {
         Arrays.stream(bins).mapToDouble(bin -> Math.sqrt(power[bin] / counts[bin])).toArray();
     int top = new ArrayRealVector(amplitudes).getMaxIndex();
     out.put("judder-order", "Strongest order", orders[top], Measure.NUMBER)
-        .put("judder-amplitude", "Its amplitude", amplitudes[top], Measure.TORQUE)
+        .put("judder-amplitude", "Amplitude of that order", amplitudes[top], Measure.TORQUE)
         .put(
             "judder-share",
-            "Its share of the mean torque",
+            "Amplitude relative to the mean torque",
             amplitudes[top] / means.getAverage(),
             Measure.PERCENT);
     if (amplitudes[top]
         <= Math.max(
             1e-4 * means.getAverage(),
-            PROMINENT * Robust.quantile(Arrays.stream(amplitudes), 0.3))) {
+            PROMINENT * RobustStatistics.quantile(Arrays.stream(amplitudes), 0.3))) {
       out.add(
           Finding.info(
               "no-judder",
@@ -207,7 +218,7 @@ final class Judder {
                 new Axis("Amplitude", Measure.TORQUE),
                 List.of(new LineChart.Curve("Torque", orders, amplitudes))))
         .assume(
-            "An order's amplitude is half of its swing, as the rms over {} blocks of four turns. The angle is {}. Orders above the last one shown can fold into the spectrum.",
+            "The amplitude of an order is half of its peak-to-peak value, averaged (rms) over {} blocks of four turns. The angle is {}. Orders above the last one shown can appear in the spectrum as aliases.",
             means.getCount(),
             angleMeasured ? "the measured one" : "the integral of the speed")
         .build();

@@ -20,8 +20,8 @@ import org.rosin.measurement.fit.Fit;
 import org.rosin.measurement.log.Channel;
 import org.rosin.measurement.log.Log;
 import org.rosin.measurement.log.Slice;
-import org.rosin.measurement.log.Specimen;
 import org.rosin.measurement.log.SplitLog;
+import org.rosin.measurement.log.TestedDesign;
 import org.rosin.model.design.Design;
 
 /** The measured torque and temperature beside those of the design, without and with the fit. */
@@ -48,13 +48,15 @@ final class ReplayResults {
 
   static Result of(SplitLog split, Design design, Fit fit) {
     var results = new ReplayResults(split);
-    results.add("design", "Design", Replayed.of(split, Specimen.of(design), fit.ambient()));
+    results.add("design", "Design", SimulatedLog.of(split, TestedDesign.of(design), fit.ambient()));
     if (!fit.isEmpty()) {
       Design fitted = EcoreUtil.copy(design);
       fit.applyTo(fitted, "the log");
       try {
         results.add(
-            "fitted", "With the fit", Replayed.of(split, Specimen.of(fitted), fit.ambient()));
+            "fitted",
+            "With the fit",
+            SimulatedLog.of(split, TestedDesign.of(fitted), fit.ambient()));
       } catch (InputException e) {
         results.out.add(
             Finding.warning(
@@ -79,7 +81,7 @@ final class ReplayResults {
     }
   }
 
-  private void add(String name, String label, Replayed replayed) {
+  private void add(String name, String label, SimulatedLog replayed) {
     if (log.has(Channel.FORCE)) {
       // A slice has one torque, so it is drawn as a step.
       double[] edges =
@@ -107,13 +109,13 @@ final class ReplayResults {
             label,
             error(
                 name + "-torque-error",
-                label + ": torque off by",
+                label + ": torque error, rms",
                 replayed.torque(),
                 Channel.TORQUE,
                 Measure.TORQUE),
             error(
                 name + "-temperature-error",
-                label + ": temperature off by",
+                label + ": temperature error, rms",
                 replayed.temperature(),
                 thermometer,
                 Measure.TEMPERATURE_DIFFERENCE)));
@@ -152,7 +154,7 @@ final class ReplayResults {
         .add(
             new Table(
                 "replay",
-                "Replay less measurement, rms",
+                "Difference between replay and measurement, rms",
                 List.of("Model", "Torque", "Temperature"),
                 rows))
         .assume(

@@ -14,9 +14,9 @@ import org.rosin.core.result.Result;
 import org.rosin.core.result.ResultBuilder;
 import org.rosin.core.result.Series;
 import org.rosin.core.units.Measure;
-import org.rosin.measurement.log.Application;
 import org.rosin.measurement.log.Channel;
 import org.rosin.measurement.log.Log;
+import org.rosin.measurement.log.LoggedApplication;
 import org.rosin.measurement.log.SplitLog;
 import org.rosin.signal.squeal.Squeal;
 import org.rosin.sound.NoiseResults;
@@ -31,7 +31,7 @@ record SquealResults(Squeals squeals, SplitLog split, double offset) {
   private static final List<Integer> BANDS = List.of(1000, 2000, 4000, 8000, 16_000);
 
   Result result() {
-    List<Application> heard =
+    List<LoggedApplication> heard =
         split.applications().stream()
             .filter(
                 application ->
@@ -69,11 +69,11 @@ record SquealResults(Squeals squeals, SplitLog split, double offset) {
   }
 
   /** With a span of the recording, in s. */
-  private double overlap(Application application, double from, double to) {
+  private double overlap(LoggedApplication application, double from, double to) {
     return Math.min(application.end(), to + offset) - Math.max(application.start(), from + offset);
   }
 
-  private long noisy(List<Application> heard, Predicate<Squeal> counted) {
+  private long noisy(List<LoggedApplication> heard, Predicate<Squeal> counted) {
     return heard.stream()
         .filter(
             application ->
@@ -83,7 +83,7 @@ record SquealResults(Squeals squeals, SplitLog split, double offset) {
         .count();
   }
 
-  private BarChart shares(List<Application> heard) {
+  private BarChart shares(List<LoggedApplication> heard) {
     var bars = new ArrayList<BarChart.Bar>();
     bars.add(
         new BarChart.Bar("Any frequency", 0, (double) noisy(heard, squeal -> true) / heard.size()));
@@ -138,17 +138,17 @@ record SquealResults(Squeals squeals, SplitLog split, double offset) {
                 "Temperature",
                 Measure.TEMPERATURE,
                 squeal -> during(squeal, thermometer)));
-    all.stream().filter(Listing::isKnown).forEach(out::add);
+    all.stream().filter(SeriesTable::isKnown).forEach(out::add);
     long stray = Arrays.stream(application.values()).filter(Double::isNaN).count();
     if (stray > 0) {
       out.add(
           Finding.warning(
                   "squeal-while-released",
-                  "Squeals in no application: {}. If the device made them, check when the recording starts.",
+                  "Squeals outside any application: {}. If the device made them, check when the recording starts.",
                   stray)
               .at("recording-start"));
     }
-    out.add(Listing.of("events", "Squeals, at the log's time", all))
+    out.add(SeriesTable.of("events", "Squeals, at the log's time", all))
         .add(
             LineChart.of(
                 "squeal",
@@ -161,7 +161,7 @@ record SquealResults(Squeals squeals, SplitLog split, double offset) {
   }
 
   private double application(Squeal squeal) {
-    ToDoubleFunction<Application> shared =
+    ToDoubleFunction<LoggedApplication> shared =
         application -> overlap(application, squeal.start(), squeal.end());
     return split.applications().stream()
         .filter(application -> shared.applyAsDouble(application) > 0)

@@ -13,8 +13,8 @@ import org.rosin.measurement.fit.Fit;
 import org.rosin.measurement.log.ApplicationFigures;
 import org.rosin.measurement.log.LogReader;
 import org.rosin.measurement.log.Mapping;
-import org.rosin.measurement.log.Specimen;
 import org.rosin.measurement.log.SplitLog;
+import org.rosin.measurement.log.TestedDesign;
 import org.rosin.model.design.Design;
 import org.rosin.model.io.Folders;
 import org.rosin.model.io.Resolver;
@@ -23,7 +23,7 @@ import org.rosin.table.Sheet;
 import org.rosin.table.Sheets;
 
 /**
- * A trial analysed, in the parts that the editor's pages and the report's sections show.
+ * The analysis of a trial, in the parts that the editor's pages and the report's sections show.
  *
  * @param log the columns, what was mended, and the measured channels
  * @param fit empty without a design, as the replay is then
@@ -58,7 +58,7 @@ public record TrialAnalysis(
       Optional<Design> design,
       Optional<Squeals> squeals,
       Progress progress) {
-    Optional<Specimen> specimen = design.map(TrialAnalysis::specimen);
+    Optional<TestedDesign> specimen = design.map(TrialAnalysis::specimen);
     progress.report(0.1, "Cleaning the log");
     SplitLog split = SplitLog.of(LogReader.read(trial, mapping, specimen, progress), trial);
     List<ApplicationFigures> figures = ApplicationFigures.of(split, specimen);
@@ -77,9 +77,9 @@ public record TrialAnalysis(
             .orElse(Result.EMPTY));
   }
 
-  private static Specimen specimen(Design design) {
+  private static TestedDesign specimen(Design design) {
     try {
-      return Specimen.of(design);
+      return TestedDesign.of(design);
     } catch (InputException e) {
       throw new InputException("design", "{}: {}", e.input(), e.reason());
     }

@@ -14,7 +14,7 @@ import org.rosin.report.Blocks;
 import org.rosin.report.ChapterWriter;
 import org.rosin.report.content.Block;
 import org.rosin.report.content.Chapter;
-import org.rosin.report.content.Outcome;
+import org.rosin.report.content.ReportVerdict;
 import org.rosin.report.content.Section;
 import org.rosin.report.content.Tone;
 import org.rosin.report.content.Values;
@@ -69,7 +69,7 @@ public final class TrialChapter implements ChapterWriter {
     return new Chapter(
         title,
         "Trial · " + request.name(),
-        new Outcome(Tone.PLAIN, "ANALYSED", "a test log, with no limit to check"),
+        new ReportVerdict(Tone.PLAIN, "ANALYSED", "a test log, with no limit to check"),
         blocks.summary(result, List.of()),
         sections,
         new Values(title, Inputs.all(trial), result));

@@ -54,7 +54,7 @@ public final class History {
   /** Work on the store. */
   @FunctionalInterface
   interface Work<T> {
-    T on(Store store) throws IOException;
+    T on(GitStore store) throws IOException;
   }
 
   boolean exists() {
@@ -71,7 +71,7 @@ public final class History {
     return read(History::versions);
   }
 
-  private static List<Version> versions(Store store) throws IOException {
+  private static List<Version> versions(GitStore store) throws IOException {
     Map<String, String> releases = store.releases();
     var versions = new ArrayList<Version>();
     for (RevCommit commit : store.commits()) {
@@ -114,8 +114,8 @@ public final class History {
     return read(this::current);
   }
 
-  private Optional<Version> current(Store store) throws IOException {
-    ObjectId tree = Store.treeOf(presentContents());
+  private Optional<Version> current(GitStore store) throws IOException {
+    ObjectId tree = GitStore.treeOf(presentContents());
     List<ObjectId> trees = store.commits().stream().<ObjectId>map(RevCommit::getTree).toList();
     int index = trees.lastIndexOf(tree);
     return index < 0 ? Optional.empty() : Optional.of(versions(store).get(index));
@@ -136,16 +136,16 @@ public final class History {
         });
   }
 
-  /** Saves a version unless one holds the files as they are. */
-  Optional<Version> secure(String comment) {
-    return write(store -> secure(store, comment));
+  /** Saves a version, unless one already holds the files as they are. */
+  Optional<Version> saveIfUnversioned(String comment) {
+    return write(store -> saveIfUnversioned(store, comment));
   }
 
-  private Optional<Version> secure(Store store, String comment) throws IOException {
+  private Optional<Version> saveIfUnversioned(GitStore store, String comment) throws IOException {
     return current(store).isPresent() ? Optional.empty() : Optional.of(commit(store, comment));
   }
 
-  private Version commit(Store store, String comment) throws IOException {
+  private Version commit(GitStore store, String comment) throws IOException {
     store.commit(
         presentFiles(),
         new PersonIdent(author(), "", Instant.now(), ZoneId.systemDefault()),
@@ -225,8 +225,8 @@ public final class History {
         });
   }
 
-  private Optional<Version> restore(Store store, Version version, Set<String> names, String comment)
-      throws IOException {
+  private Optional<Version> restore(
+      GitStore store, Version version, Set<String> names, String comment) throws IOException {
     Map<String, ObjectId> wanted = contents(store, version);
     Map<String, ObjectId> present = presentContents();
     List<String> changed =
@@ -240,7 +240,8 @@ public final class History {
         store.copy(wanted.get(name), OutputStream.nullOutputStream());
       }
     }
-    Optional<Version> saved = changed.isEmpty() ? Optional.empty() : secure(store, comment);
+    Optional<Version> saved =
+        changed.isEmpty() ? Optional.empty() : saveIfUnversioned(store, comment);
     // Removal comes first: where case does not count, two of the names may be one file.
     for (String name : changed) {
       if (!wanted.containsKey(name)) {
@@ -281,7 +282,8 @@ public final class History {
         store -> {
           try (var before = new VersionFiles(project, store, contents(store, from));
               var after = new VersionFiles(project, store, contents(store, to))) {
-            return new Comparison(project, units, progress).of(before.state(), after.state());
+            return new VersionComparison(project, units, progress)
+                .of(before.state(), after.state());
           }
         });
   }
@@ -291,17 +293,17 @@ public final class History {
     return read(
         store -> {
           var present =
-              new Comparison.State(
+              new VersionComparison.State(
                   presentContents(),
                   name -> FileErrors.read(project.resolve(name), Documents.LARGEST),
                   Resolver.Source.DISK);
           try (var before = new VersionFiles(project, store, contents(store, from))) {
-            return new Comparison(project, units, progress).of(before.state(), present);
+            return new VersionComparison(project, units, progress).of(before.state(), present);
           }
         });
   }
 
-  private static SortedMap<String, ObjectId> contents(Store store, Version version)
+  private static SortedMap<String, ObjectId> contents(GitStore store, Version version)
       throws IOException {
     return store.files(store.commits().get(version.number() - 1));
   }
@@ -320,7 +322,7 @@ public final class History {
         .forEach(
             (name, file) -> {
               try {
-                contents.put(name, Store.idOf(file));
+                contents.put(name, GitStore.idOf(file));
               } catch (IOException e) {
                 throw FileErrors.of(file, "cannot be read", e);
               }
@@ -329,7 +331,7 @@ public final class History {
   }
 
   private <T> T read(Work<T> work) {
-    try (var store = new Store(folder)) {
+    try (var store = new GitStore(folder)) {
       return work.on(store);
     } catch (IOException e) {
       throw FileErrors.of(folder, "the versions cannot be read", e);
@@ -346,7 +348,7 @@ public final class History {
                     StandardOpenOption.CREATE,
                     StandardOpenOption.WRITE);
             FileLock lock = channel.lock();
-            var store = new Store(folder)) {
+            var store = new GitStore(folder)) {
           store.prepare();
           return work.on(store);
         }

@@ -88,7 +88,8 @@ public final class ProjectFiles {
         ProjectFolder.around(file)
             .filter(project -> History.keeps(file))
             .flatMap(
-                project -> project.history().secure("Before deleting " + project.nameOf(file)));
+                project ->
+                    project.history().saveIfUnversioned("Before deleting " + project.nameOf(file)));
     try {
       Files.delete(file);
     } catch (IOException e) {
@@ -120,7 +121,8 @@ public final class ProjectFiles {
     }
     if (file.endsWith(Folders.PROJECT_FILE)) {
       throw new InputException(
-          file.toString(), "makes its folder a project, so it stays as and where it is.");
+          file.toString(),
+          "makes its folder a project, so it cannot be renamed, copied or deleted.");
     }
   }
 

@@ -20,11 +20,11 @@ import org.rosin.model.io.Resolver;
  */
 final class VersionFiles implements Resolver.Source, AutoCloseable {
   private final ProjectFolder project;
-  private final Store store;
+  private final GitStore store;
   private final SortedMap<String, ObjectId> files;
   private final ProjectFolder copies;
 
-  VersionFiles(ProjectFolder project, Store store, SortedMap<String, ObjectId> files)
+  VersionFiles(ProjectFolder project, GitStore store, SortedMap<String, ObjectId> files)
       throws IOException {
     this.project = project;
     this.store = store;
@@ -32,8 +32,8 @@ final class VersionFiles implements Resolver.Source, AutoCloseable {
     copies = new ProjectFolder(Files.createTempDirectory("rosin-version"));
   }
 
-  Comparison.State state() {
-    return new Comparison.State(files, this::bytes, this);
+  VersionComparison.State state() {
+    return new VersionComparison.State(files, this::bytes, this);
   }
 
   private byte[] bytes(String name) throws IOException {

@@ -50,7 +50,7 @@ public record Blocks(UnitSystem units) {
         .toList();
   }
 
-  /** Those of the inputs that lie in a table of the document, a row to a row. */
+  /** The inputs that belong to a table of the document, as a grid with the same rows. */
   public List<Block> rows(EReference table, List<Input> inputs) {
     return rows(table, inputs, input -> input.display(units));
   }
@@ -186,7 +186,7 @@ public record Blocks(UnitSystem units) {
         new Block.Heading("Conventions"),
         new Block.Bullets(
             List.of(
-                "A margin is the distance from the value to its limit, as a share of the limit; it is negative when the check fails. A check with no known limit is neither passed nor failed.",
+                "A margin is the distance from the value to its limit, as a fraction of the limit; it is negative when the check fails. A check with no known limit is neither passed nor failed.",
                 "Each check is made in every operating case: at the lowest and the highest friction, with fade, in each direction that is asked for, and over every duty. The worst case governs. INCOMPLETE means that nothing fails, but an essential question is open.",
                 "Numbers go into the formulas in coherent units, so no conversion factor is needed. Set the calculator to radians.",
                 "Results are rounded to four figures. A number in a formula has more where the result needs them.")));

@@ -10,21 +10,21 @@ import org.rosin.report.compare.SideBySide;
 import org.rosin.report.content.Block;
 import org.rosin.report.content.Cell;
 import org.rosin.report.content.Chapter;
-import org.rosin.report.content.Outcome;
+import org.rosin.report.content.ReportVerdict;
 import org.rosin.report.content.Tone;
 
 /** The first page of a project's report. */
 record Overview(List<Chapter> chapters, UnitSystem units) {
   private static final int COLUMNS = 6;
 
-  Outcome outcome() {
+  ReportVerdict outcome() {
     // A sound or a test log has nothing to pass.
-    List<Outcome> judged =
+    List<ReportVerdict> judged =
         chapters.stream().map(Chapter::outcome).filter(one -> one.tone() != Tone.PLAIN).toList();
     if (judged.isEmpty() && !chapters.isEmpty()) {
-      return new Outcome(Tone.PLAIN, "ANALYSED", "no document has a limit to check");
+      return new ReportVerdict(Tone.PLAIN, "ANALYSED", "no document has a limit to check");
     }
-    Outcome outcome = Outcome.ofAll(judged, "document");
+    ReportVerdict outcome = ReportVerdict.ofAll(judged, "document");
     long open =
         chapters.stream()
             .flatMap(chapter -> chapter.values().result().checks().stream())
@@ -32,7 +32,7 @@ record Overview(List<Chapter> chapters, UnitSystem units) {
             .count();
     return open == 0
         ? outcome
-        : new Outcome(
+        : new ReportVerdict(
             outcome.tone(),
             outcome.word(),
             outcome.reason() + "; " + open + " checks were not made");
@@ -54,7 +54,7 @@ record Overview(List<Chapter> chapters, UnitSystem units) {
     var checked = new ArrayList<SideBySide.Entry>();
     for (Chapter chapter : chapters) {
       String name = (rows.size() + 1) + " " + chapter.title();
-      Outcome outcome = chapter.outcome();
+      ReportVerdict outcome = chapter.outcome();
       rows.add(
           List.of(
               Cell.of(name),

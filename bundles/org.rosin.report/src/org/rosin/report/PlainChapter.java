@@ -12,7 +12,7 @@ import org.rosin.model.input.Input;
 import org.rosin.model.input.Inputs;
 import org.rosin.model.kind.DocumentKind;
 import org.rosin.report.content.Chapter;
-import org.rosin.report.content.Outcome;
+import org.rosin.report.content.ReportVerdict;
 import org.rosin.report.content.Section;
 import org.rosin.report.content.Tone;
 import org.rosin.report.content.Values;
@@ -37,8 +37,8 @@ record PlainChapter(DocumentKind kind) implements ChapterWriter {
         title,
         Descriptions.label(model()) + " · " + request.name(),
         result.checks().isEmpty() && result.passed()
-            ? new Outcome(Tone.PLAIN, "ANALYSED", "there is no limit to check")
-            : Outcome.of(result, blocks.units()),
+            ? new ReportVerdict(Tone.PLAIN, "ANALYSED", "there is no limit to check")
+            : ReportVerdict.of(result, blocks.units()),
         blocks.summary(result, review),
         List.of(
             Section.of("Inputs", blocks.inputs(inputs)),

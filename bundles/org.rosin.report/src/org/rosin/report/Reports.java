@@ -27,8 +27,8 @@ import org.rosin.model.kind.Extensions;
 import org.rosin.project.ProjectFolder;
 import org.rosin.report.compare.SideBySide;
 import org.rosin.report.content.Chapter;
-import org.rosin.report.content.Outcome;
 import org.rosin.report.content.Report;
+import org.rosin.report.content.ReportVerdict;
 import org.rosin.report.content.Section;
 import org.rosin.report.content.TitleBlock;
 import org.rosin.report.content.Values;
@@ -159,7 +159,7 @@ public final class Reports {
       return new Chapter(
           name,
           "",
-          Outcome.notAnalysed(reason.in(blocks.units())),
+          ReportVerdict.notAnalysed(reason.in(blocks.units())),
           List.of(),
           List.of(new Section("Inputs", blocks.inputs(inputs))),
           new Values(name, inputs, Result.builder().add(error).build()));
@@ -173,10 +173,13 @@ public final class Reports {
     List<SideBySide.Entry> designs = comparison.designs();
     return new Report(
         cover.titleBlock(
-            "Comparison", "Designs side by side", "Changes count from " + designs.get(0).name()),
+            "Comparison",
+            "Designs side by side",
+            "Changes are relative to " + designs.get(0).name()),
         cover.units(),
-        Outcome.ofAll(
-            designs.stream().map(d -> Outcome.of(d.result(), cover.units())).toList(), "design"),
+        ReportVerdict.ofAll(
+            designs.stream().map(d -> ReportVerdict.of(d.result(), cover.units())).toList(),
+            "design"),
         blocks.summary(),
         List.of(),
         blocks.sections(),

@@ -19,7 +19,7 @@ import org.rosin.report.Blocks;
 import org.rosin.report.ChapterWriter;
 import org.rosin.report.content.Block;
 import org.rosin.report.content.Chapter;
-import org.rosin.report.content.Outcome;
+import org.rosin.report.content.ReportVerdict;
 import org.rosin.report.content.Section;
 import org.rosin.report.content.Tone;
 import org.rosin.report.content.Values;
@@ -71,10 +71,10 @@ public final class SoundChapter implements ChapterWriter {
     }
     Result result = analysed.all();
     String title = request.title(sound);
-    Outcome verdict =
+    ReportVerdict verdict =
         result.checks().isEmpty() && result.passed()
-            ? new Outcome(Tone.PLAIN, "ANALYSED", "a sound, with no limit to check")
-            : Outcome.of(result, blocks.units());
+            ? new ReportVerdict(Tone.PLAIN, "ANALYSED", "a sound, with no limit to check")
+            : ReportVerdict.of(result, blocks.units());
     return new Chapter(
         title,
         "Sound · " + request.name(),

@@ -20,7 +20,7 @@ public final class Output {
       description = "The units of the readable table. Default: si.")
   public UnitSystem units = UnitSystem.SI;
 
-  @Mixin public Strict strict = new Strict();
+  @Mixin public StrictOption strict = new StrictOption();
 
   /** Prints the result, and returns the exit status that it stands for. */
   public int print(Result result, PrintWriter out) {

@@ -37,7 +37,7 @@ public final class SetCommand extends Subcommand {
   @Option(
       names = "--remove",
       paramLabel = "ROW",
-      description = "Remove a row, such as machine.parts.2, first.")
+      description = "Remove a row, such as machine.parts.2, before the values are set.")
   private List<String> removals = new ArrayList<>();
 
   @Override
@@ -55,7 +55,7 @@ public final class SetCommand extends Subcommand {
       if (!before.contains(problem.getMessage())) {
         throw problem;
       }
-      err().println("rosin: still to mend: " + problem.getMessage());
+      err().println("rosin: still to be corrected: " + problem.getMessage());
     }
     for (Input input : changed) {
       Validation.outOfRange(input)

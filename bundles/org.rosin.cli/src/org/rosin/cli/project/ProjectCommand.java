@@ -49,7 +49,7 @@ public final class ProjectCommand extends CommandGroup {
   }
 
   @Command(name = "new", description = "Makes a project of a new or an existing folder.")
-  static final class New extends OnProject {
+  static final class New extends ProjectSubcommand {
     @Parameters(
         index = "1..*",
         paramLabel = "name=value",
@@ -78,7 +78,7 @@ public final class ProjectCommand extends CommandGroup {
   }
 
   @Command(name = "list", description = "Lists a project's files.")
-  static final class Listing extends OnProject {
+  static final class Listing extends ProjectSubcommand {
     @Option(names = "--verdicts", description = "Give the verdict of each design too.")
     private boolean verdicts;
 
@@ -110,7 +110,7 @@ public final class ProjectCommand extends CommandGroup {
   @Command(
       name = "add",
       description = "Copies files into a project. A name that is taken gets a number.")
-  static final class Add extends OnProject {
+  static final class Add extends ProjectSubcommand {
     @Parameters(index = "1..*", arity = "1..*", paramLabel = "FILE", description = "The files.")
     private List<Path> files;
 
@@ -126,7 +126,9 @@ public final class ProjectCommand extends CommandGroup {
     }
   }
 
-  @Command(name = "rename", description = "Renames a file. Documents that refer to it follow.")
+  @Command(
+      name = "rename",
+      description = "Renames a file. References to it in other documents are updated.")
   static final class Rename extends OnFile {
     @Parameters(index = "1", paramLabel = "NAME", description = "The new name; the ending is kept.")
     private String name;
@@ -167,16 +169,17 @@ public final class ProjectCommand extends CommandGroup {
     public Integer call() {
       if (ProjectFolder.around(file).isEmpty()) {
         throw new InputException(
-            file.toString(), "lies in no project, so no version could keep it.");
+            file.toString(), "is not in a project, so it could not be restored after deletion.");
       }
-      ProjectFiles.delete(file).ifPresent(saved -> out().println(VersionCommand.secured(saved)));
+      ProjectFiles.delete(file)
+          .ifPresent(saved -> out().println(VersionCommand.savedFirstMessage(saved)));
       out().println("Deleted " + file + ".");
       return PASSED;
     }
   }
 
   @Command(name = "export", description = "Writes a project with its versions as one zip file.")
-  static final class Export extends OnProject {
+  static final class Export extends ProjectSubcommand {
     @Parameters(index = "1", paramLabel = "ZIP", description = "The file to write.")
     private Path zip;
 

@@ -38,7 +38,7 @@ import picocli.CommandLine.Parameters;
 @SuppressWarnings("NullAway.Init") // picocli sets the annotated fields.
 public final class VersionCommand extends CommandGroup {
 
-  static String secured(Version saved) {
+  static String savedFirstMessage(Version saved) {
     return "Unversioned work was saved first, as version " + saved.number() + ".";
   }
 
@@ -55,7 +55,7 @@ public final class VersionCommand extends CommandGroup {
   }
 
   @Command(name = "save", description = "Saves the project's files as a new version.")
-  static final class Save extends OnProject {
+  static final class Save extends ProjectSubcommand {
     @Option(
         names = {"-m", "--message"},
         required = true,
@@ -84,7 +84,7 @@ public final class VersionCommand extends CommandGroup {
   }
 
   @Command(name = "list", description = "Lists the versions, oldest first.")
-  static final class Listing extends OnProject {
+  static final class Listing extends ProjectSubcommand {
     @Mixin private Output output;
 
     @Override
@@ -144,7 +144,7 @@ public final class VersionCommand extends CommandGroup {
   @Command(
       name = "restore",
       description = "Brings back a version. Unversioned work is saved as a version first.")
-  static final class Restore extends OnProject {
+  static final class Restore extends ProjectSubcommand {
     @Parameters(index = "1", paramLabel = "NUMBER", description = "The version.")
     private String number;
 
@@ -171,7 +171,7 @@ public final class VersionCommand extends CommandGroup {
       return tell(
           output,
           out(),
-          saved.map(work -> secured(work) + "\n").orElse("") + done,
+          saved.map(work -> savedFirstMessage(work) + "\n").orElse("") + done,
           "saved-version",
           saved.stream().mapToInt(Version::number).findFirst());
     }
@@ -184,14 +184,14 @@ public final class VersionCommand extends CommandGroup {
   }
 
   @Command(name = "release", description = "Names a version as a release.")
-  static final class Release extends OnProject {
+  static final class Release extends ProjectSubcommand {
     @Parameters(index = "1", paramLabel = "NUMBER", description = "The version.")
     private String number;
 
     @Parameters(
         index = "2",
         paramLabel = "NAME",
-        description = "Such as \"Rev B\"; an empty name takes it away.")
+        description = "Such as \"Rev B\"; an empty name removes the release.")
     private String name;
 
     @Override
@@ -203,7 +203,9 @@ public final class VersionCommand extends CommandGroup {
           .println(
               "Version "
                   + version.number()
-                  + (name.isBlank() ? " is no release." : " is now " + name.strip() + "."));
+                  + (name.isBlank()
+                      ? " is no longer a release."
+                      : " is now " + name.strip() + "."));
       return PASSED;
     }
   }

@@ -22,7 +22,7 @@ import picocli.CommandLine.Parameters;
     name = "diff",
     description =
         "Compares inputs, results and checks between two versions, or one and the present.")
-final class VersionDiffCommand extends OnProject {
+final class VersionDiffCommand extends ProjectSubcommand {
   @Parameters(
       index = "1",
       arity = "0..1",
@@ -34,7 +34,7 @@ final class VersionDiffCommand extends OnProject {
       index = "2",
       arity = "0..1",
       paramLabel = "TO",
-      description = "Default: the files as they are.")
+      description = "Default: the current files.")
   private @Nullable String to;
 
   @Option(names = "--json", description = "Print one JSON object.")

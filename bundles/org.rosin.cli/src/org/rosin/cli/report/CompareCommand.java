@@ -35,7 +35,7 @@ public final class CompareCommand extends Subcommand {
   @Parameters(
       arity = "2..*",
       paramLabel = "FILE",
-      description = "Two to " + SideBySide.MOST + " designs. Changes count from the first.")
+      description = "Two to " + SideBySide.MOST + " designs. Changes are relative to the first.")
   private List<Path> files;
 
   @Option(names = "--all", description = "Print the rows that do not differ as well.")

@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.rosin.cli.common.Columns;
 import org.rosin.cli.common.Json;
-import org.rosin.cli.common.Strict;
+import org.rosin.cli.common.StrictOption;
 import org.rosin.cli.common.Subcommand;
 import org.rosin.core.Progress;
 import org.rosin.core.result.Result;
@@ -17,8 +17,8 @@ import org.rosin.report.ReportFormat;
 import org.rosin.report.ReportOptions;
 import org.rosin.report.Reports;
 import org.rosin.report.content.Chapter;
-import org.rosin.report.content.Outcome;
 import org.rosin.report.content.Report;
+import org.rosin.report.content.ReportVerdict;
 import org.rosin.report.render.Paper;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -55,7 +55,7 @@ public final class ReportCommand extends Subcommand {
   @Option(names = "--json", description = "Print the results as one JSON object as well.")
   private boolean json;
 
-  @Mixin private Strict strict;
+  @Mixin private StrictOption strict;
 
   @Override
   public Integer call() {
@@ -92,7 +92,7 @@ public final class ReportCommand extends Subcommand {
   }
 
   private static JsonObject json(Chapter chapter) {
-    Outcome outcome = chapter.outcome();
+    ReportVerdict outcome = chapter.outcome();
     var entry = new JsonObject();
     entry.addProperty("name", chapter.title());
     Json.addVerdict(entry, outcome.verdict());

@@ -26,7 +26,7 @@ import org.rosin.report.Blocks;
 import org.rosin.report.ChapterWriter;
 import org.rosin.report.content.Block;
 import org.rosin.report.content.Chapter;
-import org.rosin.report.content.Outcome;
+import org.rosin.report.content.ReportVerdict;
 import org.rosin.report.content.Section;
 import org.rosin.report.content.Tone;
 import org.rosin.report.content.Values;
@@ -141,7 +141,7 @@ public final class DesignChapter implements ChapterWriter {
     return new Chapter(
         title,
         device + " · " + request.name(),
-        Outcome.of(all, blocks.units()),
+        ReportVerdict.of(all, blocks.units()),
         Stream.concat(blocks.summary(all, review).stream(), notes(design).stream()).toList(),
         sections,
         new Values(

@@ -16,7 +16,7 @@ import org.rosin.report.Blocks;
 import org.rosin.report.ChapterWriter;
 import org.rosin.report.content.Block;
 import org.rosin.report.content.Chapter;
-import org.rosin.report.content.Outcome;
+import org.rosin.report.content.ReportVerdict;
 import org.rosin.report.content.Section;
 import org.rosin.report.content.Tone;
 import org.rosin.report.content.Values;
@@ -74,7 +74,7 @@ public final class GuitarChapter implements ChapterWriter {
     return new Chapter(
         title,
         "Guitar · " + request.name(),
-        new Outcome(Tone.PLAIN, "ANALYSED", state),
+        new ReportVerdict(Tone.PLAIN, "ANALYSED", state),
         List.of(),
         sections,
         new Values(title, inputs, analysis.all()));

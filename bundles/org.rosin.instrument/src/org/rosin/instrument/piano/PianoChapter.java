@@ -13,7 +13,7 @@ import org.rosin.report.Blocks;
 import org.rosin.report.ChapterWriter;
 import org.rosin.report.content.Block;
 import org.rosin.report.content.Chapter;
-import org.rosin.report.content.Outcome;
+import org.rosin.report.content.ReportVerdict;
 import org.rosin.report.content.Section;
 import org.rosin.report.content.Tone;
 import org.rosin.report.content.Values;
@@ -60,7 +60,7 @@ public final class PianoChapter implements ChapterWriter {
     return new Chapter(
         title,
         "Piano · " + request.name(),
-        new Outcome(
+        new ReportVerdict(
             Tone.PLAIN, "ANALYSED", "a piano model of " + keys + (keys == 1 ? " key" : " keys")),
         blocks.findings(keyboard),
         sections,

@@ -63,7 +63,7 @@ public final class FitCommand extends Subcommand {
   @Option(
       names = "--material",
       paramLabel = "FILE.materials",
-      description = "Add the fitted lining to this file, which is made if need be.")
+      description = "Add the fitted lining to this file, which is created if it does not exist.")
   private @Nullable Path materials;
 
   @Option(names = "--name", paramLabel = "NAME", description = "The name of that material.")

@@ -112,7 +112,7 @@ final class TrialOptions {
               .orElseThrow(
                   () ->
                       new InputException(
-                          "--column", "\"{}\" is no channel. {}", column.name(), CHANNELS));
+                          "--column", "\"{}\" is not a channel. {}", column.name(), CHANNELS));
       assignments.add(new Assignment(channel.column(trial).name(), column.value()));
     }
     assignments.addAll(Subcommand.assignments(inputs));

@@ -3,15 +3,16 @@ package org.rosin.measurement.fit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.rosin.measurement.log.Robust;
+import org.rosin.measurement.log.RobustStatistics;
 
 /**
  * The cooling fitted to a log.
  *
- * @param fitted the parameters that are not as the design has them
- * @param open those of the capacity and the two convections that the log cannot determine
- * @param temperature the log's mean, at which radiation is reckoned into a conductance
- * @param usualSpeed the median at which the log cools while it turns
+ * @param fitted the parameters that differ from the design's
+ * @param undetermined those of the heat capacity and the two convection terms that the log cannot
+ *     determine
+ * @param temperature the log's mean temperature, at which radiation is linearised
+ * @param usualSpeed the median speed while the rotor turns and cools
  * @param jumps how often the temperature jumped with no cause in the log
  */
 record CoolingFit(
@@ -19,7 +20,7 @@ record CoolingFit(
     List<CoolingStep> steps,
     LeastSquares solution,
     Set<CoolingTerm> fitted,
-    Set<CoolingTerm> open,
+    Set<CoolingTerm> undetermined,
     double temperature,
     double usualSpeed,
     int jumps) {
@@ -47,30 +48,30 @@ record CoolingFit(
     return solution.estimate(CoolingModel::capacity);
   }
 
-  CoolingModel.Course course() {
-    return model.follow(steps, solution.values());
+  CoolingModel.Innovations innovations() {
+    return model.innovations(steps, solution.values());
   }
 
   /** Rest and some of the speeds at which the log cools, as far as it determines them. */
   List<Double> speeds() {
     var speeds = new ArrayList<Double>();
-    if (!open.contains(CoolingTerm.BY_SPEED)) {
+    if (!undetermined.contains(CoolingTerm.BY_SPEED)) {
       speeds.add(usualSpeed);
       for (double share : new double[] {0.95, 0.15, 0.7, 0.3}) {
         double speed =
-            Robust.quantile(
+            RobustStatistics.quantile(
                 steps.stream()
                     .filter(CoolingStep::isMeasured)
                     .mapToDouble(CoolingStep::spin)
                     .filter(spin -> spin > 0),
                 share);
-        if (conductance(speed).relative() < CoolingSearch.DETERMINED
+        if (conductance(speed).relative() < CoolingFitter.DETERMINED
             && speeds.stream().allMatch(other -> Math.abs(speed - other) > 0.2 * usualSpeed)) {
           speeds.add(speed);
         }
       }
     }
-    if (!open.contains(CoolingTerm.AT_REST)) {
+    if (!undetermined.contains(CoolingTerm.AT_REST)) {
       speeds.add(0.0);
     }
     return speeds.stream().sorted().toList();

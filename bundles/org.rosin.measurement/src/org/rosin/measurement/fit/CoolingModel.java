@@ -9,7 +9,8 @@ import org.rosin.thermal.Rig;
 import org.rosin.thermal.Surroundings;
 
 /**
- * The rotor as one body, which friction heats and which convection and radiation cool:
+ * A lumped-capacitance model of the rotor, heated by friction and cooled by convection and
+ * radiation. A second, slow node stands for the lining:
  *
  * <pre>C dT/dt = P - (G0 + G1 (w / w1)^n + radiation) (T - ambient) - soak (T - T_slow) / tau</pre>
  *
@@ -17,8 +18,8 @@ import org.rosin.thermal.Surroundings;
  * @param area that convection cools in the design
  * @param radiatingArea the part of it that is open to the surroundings
  * @param soakTime tau, that of the design's lining
- * @param roughCapacity turns the doubt of an energy into kelvins. Were it the fitted capacity, the
- *     fit would shrink that to excuse its errors.
+ * @param roughCapacity converts the uncertainty of an energy into process noise. It is fixed,
+ *     because the fit could otherwise lower its residuals by shrinking the capacity.
  */
 record CoolingModel(
     double speed, double area, double radiatingArea, double soakTime, double roughCapacity) {
@@ -29,15 +30,15 @@ record CoolingModel(
   private static final double USUAL_SOAK_TIME = 60;
 
   /**
-   * How the model follows a log.
+   * The innovations of the Kalman filter: its one-step prediction errors.
    *
    * @param steps those that were predicted: the measured ones, but for each first after a gap
    * @param errors measured less predicted, in K
    * @param weighted the errors over their standard deviations
    */
-  record Course(int[] steps, double[] errors, double[] weighted) {}
+  record Innovations(int[] steps, double[] errors, double[] weighted) {}
 
-  /** With the areas that the design has once its film coefficient is typed. */
+  /** Uses the areas that the design will have once the fitted film coefficient is entered in it. */
   static CoolingModel of(Rig rig) {
     Surroundings around = rig.surroundings();
     OptionalDouble typedArea =
@@ -94,61 +95,61 @@ record CoolingModel(
         * radiation(temperature, CoolingTerm.AMBIENT.of(parameters));
   }
 
-  /** J/K, of all that warms in the end. */
+  /** The total heat capacity of both nodes, in J/K. */
   static double capacity(double[] parameters) {
     return CoolingTerm.CAPACITY.of(parameters) + CoolingTerm.SOAK.of(parameters);
   }
 
   /**
-   * Predicts each temperature from those before it with a Kalman filter. An error in the energy of
-   * one application, or a gap, then spoils a few residuals and not all that follow.
+   * Runs a scalar Kalman filter over the log, for a prediction-error fit. An error in the energy of
+   * one application, or a gap, then affects only a few residuals and not all that follow.
    */
-  Course follow(List<CoolingStep> steps, double[] parameters) {
+  Innovations innovations(List<CoolingStep> steps, double[] parameters) {
     int[] indices = new int[steps.size()];
     double[] errors = new double[steps.size()];
     double[] weighted = new double[steps.size()];
     int count = 0;
-    var body = new Body(parameters);
+    var filter = new KalmanFilter(parameters);
     for (int i = 0; i < steps.size(); i++) {
       CoolingStep step = steps.get(i);
-      body.lost |= Double.isNaN(step.power());
+      filter.uninitialised |= Double.isNaN(step.power());
       double convection = convection(parameters, step.spin());
-      body.advance(step, convection, step.time() - step.start());
-      if (step.isMeasured() && body.lost) {
-        body.place(step);
+      filter.predict(step, convection, step.time() - step.start());
+      if (step.isMeasured() && filter.uninitialised) {
+        filter.initialise(step);
       } else if (step.isMeasured()) {
         indices[count] = i;
-        errors[count] = step.temperature() - body.temperature;
-        weighted[count++] = body.correct(step);
+        errors[count] = step.temperature() - filter.temperature;
+        weighted[count++] = filter.correct(step);
       }
-      body.advance(step, convection, step.end() - step.time());
+      filter.predict(step, convection, step.end() - step.time());
     }
-    return new Course(
+    return new Innovations(
         Arrays.copyOf(indices, count),
         Arrays.copyOf(errors, count),
         Arrays.copyOf(weighted, count));
   }
 
   /** The state of the filter. */
-  private final class Body {
+  private final class KalmanFilter {
     private final double[] parameters;
-    private boolean lost = true;
+    private boolean uninitialised = true;
     private double temperature;
     private double variance;
     private double slow = Double.NaN;
 
-    Body(double[] parameters) {
+    KalmanFilter(double[] parameters) {
       this.parameters = parameters;
     }
 
-    void place(CoolingStep step) {
-      lost = false;
+    void initialise(CoolingStep step) {
+      uninitialised = false;
       temperature = step.temperature();
       variance = step.variance();
       slow = Double.isNaN(slow) ? temperature : slow;
     }
 
-    /** Returns the error over its standard deviation. */
+    /** The measurement update. Returns the innovation divided by its standard deviation. */
     double correct(CoolingStep step) {
       double error = step.temperature() - temperature;
       double total = variance + step.variance();
@@ -157,9 +158,11 @@ record CoolingModel(
       return error / Math.sqrt(total);
     }
 
-    /** By the trapezoidal rule. The limits only keep the optimizer's wilder tries finite. */
-    void advance(CoolingStep step, double convection, double duration) {
-      if (lost || !(duration > 0)) {
+    /**
+     * The time update, by the trapezoidal rule. The limits keep extreme trial parameters finite.
+     */
+    void predict(CoolingStep step, double convection, double duration) {
+      if (uninitialised || !(duration > 0)) {
         return;
       }
       double capacity = Math.max(1e-3, Math.abs(CoolingTerm.CAPACITY.of(parameters)));
@@ -177,7 +180,7 @@ record CoolingModel(
       double kept = Math.min(1, Math.abs(1 - loss / inertia));
       variance =
           variance * kept * kept
-              + step.doubt()
+              + step.energyVariance()
                   * duration
                   / (step.end() - step.start())
                   / (roughCapacity * roughCapacity);

@@ -22,7 +22,9 @@ import org.rosin.thermal.Rig;
 
 /** A fitted cooling as results. */
 record CoolingResults(CoolingFit fit, Log log, Rig rig) {
-  /** A heat capacity that is off the design's by a greater share is worth a warning. */
+  /**
+   * A fitted heat capacity that differs from the design's by more than this fraction is reported.
+   */
   private static final double CAPACITY_TOLERANCE = 0.15;
 
   private static final int CHART_POINTS = 40;
@@ -42,21 +44,23 @@ record CoolingResults(CoolingFit fit, Log log, Rig rig) {
 
   Result figures() {
     ResultBuilder out = Result.builder();
-    if (!fit.open().contains(CoolingTerm.AT_REST)) {
+    if (!fit.undetermined().contains(CoolingTerm.AT_REST)) {
       at(out, 0, "at-rest", " at rest");
     }
-    if (!fit.open().contains(CoolingTerm.BY_SPEED)) {
+    if (!fit.undetermined().contains(CoolingTerm.BY_SPEED)) {
       out.put(
           "cooling-speed", "Usual speed while cooling", fit.usualSpeed(), Measure.ANGULAR_SPEED);
       at(out, fit.usualSpeed(), "at-speed", " at that speed");
     }
-    if (!fit.open().contains(CoolingTerm.CAPACITY)) {
-      Figures.put(out, "heat-capacity", "Heat capacity", fit.capacity(), Measure.HEAT_CAPACITY);
+    if (!fit.undetermined().contains(CoolingTerm.CAPACITY)) {
+      EstimateResults.put(
+          out, "heat-capacity", "Heat capacity", fit.capacity(), Measure.HEAT_CAPACITY);
     }
-    Figures.put(
+    EstimateResults.put(
         out, "speed-exponent", "Speed exponent", fit.of(CoolingTerm.EXPONENT), Measure.NUMBER);
-    Figures.put(out, "emissivity", "Emissivity", fit.of(CoolingTerm.EMISSIVITY), Measure.NUMBER);
-    CoolingModel.Course course = fit.course();
+    EstimateResults.put(
+        out, "emissivity", "Emissivity", fit.of(CoolingTerm.EMISSIVITY), Measure.NUMBER);
+    CoolingModel.Innovations innovations = fit.innovations();
     List<Double> speeds = fit.speeds();
     out.put(
             "ambient",
@@ -72,7 +76,7 @@ record CoolingResults(CoolingFit fit, Log log, Rig rig) {
         .put(
             "temperature-residual",
             "Residual of the temperature, rms",
-            Figures.rms(course.errors()),
+            EstimateResults.rms(innovations.errors()),
             Measure.TEMPERATURE_DIFFERENCE)
         .add(
             new Series(
@@ -80,53 +84,54 @@ record CoolingResults(CoolingFit fit, Log log, Rig rig) {
                 "Speed",
                 Measure.ANGULAR_SPEED,
                 speeds.stream().mapToDouble(Double::doubleValue).toArray()));
-    Figures.add(
+    EstimateResults.add(
         out,
         "cooling-rates",
         "Cooling rate",
         speeds.stream().map(fit::rate).toList(),
         Measure.HOURLY_RATE);
-    Figures.add(
+    EstimateResults.add(
         out,
         "conductances",
         "Conductance",
         speeds.stream().map(fit::conductance).toList(),
         Measure.CONDUCTANCE);
-    Figures.add(
+    EstimateResults.add(
         out,
         "films",
         "Film coefficient",
         speeds.stream().map(fit::film).toList(),
         Measure.FILM_COEFFICIENT);
-    return out.add(new Series("temperature-residual-time", "Time", Measure.TIME, times(course)))
+    return out.add(
+            new Series("temperature-residual-time", "Time", Measure.TIME, times(innovations)))
         .add(
             new Series(
                 "temperature-residuals",
-                "Temperature, measured less fitted",
+                "Temperature, measured minus fitted",
                 Measure.TEMPERATURE_DIFFERENCE,
-                course.errors()))
+                innovations.errors()))
         .build();
   }
 
   private void at(ResultBuilder out, double spin, String name, String label) {
-    Figures.put(
+    EstimateResults.put(
         out, "cooling-rate-" + name, "Cooling rate" + label, fit.rate(spin), Measure.HOURLY_RATE);
-    Figures.put(
+    EstimateResults.put(
         out,
         "conductance-" + name,
         "Conductance" + label,
         fit.conductance(spin),
         Measure.CONDUCTANCE);
-    Figures.put(
+    EstimateResults.put(
         out, "film-" + name, "Film coefficient" + label, fit.film(spin), Measure.FILM_COEFFICIENT);
   }
 
-  private double[] times(CoolingModel.Course course) {
-    return Arrays.stream(course.steps()).mapToDouble(i -> fit.steps().get(i).time()).toArray();
+  private double[] times(CoolingModel.Innovations innovations) {
+    return Arrays.stream(innovations.steps()).mapToDouble(i -> fit.steps().get(i).time()).toArray();
   }
 
   Result result() {
-    CoolingModel.Course course = fit.course();
+    CoolingModel.Innovations innovations = fit.innovations();
     ResultBuilder out =
         Result.builder()
             .add(
@@ -135,15 +140,15 @@ record CoolingResults(CoolingFit fit, Log log, Rig rig) {
                     "Fitted cooling",
                     List.of("Speed", "Conductance", "Time constant", "Film coefficient"),
                     fit.speeds().stream().map(this::row).toList()))
-            .add(parameters(course))
+            .add(parameters(innovations))
             .add(chart())
             .add(
-                Figures.residuals(
+                EstimateResults.residuals(
                     "temperature-residuals",
                     "Residuals of the temperature",
                     new Axis("Temperature", Measure.TEMPERATURE_DIFFERENCE),
-                    times(course),
-                    course.errors()))
+                    times(innovations),
+                    innovations.errors()))
             .assume(
                 "Conductance and time constant include radiation at {}, the log's mean. The film coefficient is convection alone, over the design's {}.",
                 Measure.TEMPERATURE.of(fit.temperature()),
@@ -175,7 +180,7 @@ record CoolingResults(CoolingFit fit, Log log, Rig rig) {
     return Table.row(label, value, fit.fitted().contains(term) ? "fitted" : "assumed");
   }
 
-  private Table parameters(CoolingModel.Course course) {
+  private Table parameters(CoolingModel.Innovations innovations) {
     return new Table(
         "cooling-parameters",
         "Model of the cooling",
@@ -198,23 +203,24 @@ record CoolingResults(CoolingFit fit, Log log, Rig rig) {
                 fit.of(CoolingTerm.AMBIENT),
                 Measure.TEMPERATURE),
             Table.row(
-                Phrase.of("Residual of {} points, rms", course.steps().length),
-                Measure.TEMPERATURE_DIFFERENCE.of(Numbers.round(Figures.rms(course.errors()), 2)),
+                Phrase.of("Residual of {} points, rms", innovations.steps().length),
+                Measure.TEMPERATURE_DIFFERENCE.of(
+                    Numbers.round(EstimateResults.rms(innovations.errors()), 2)),
                 "")));
   }
 
   private void judge(ResultBuilder out) {
-    if (fit.open().contains(CoolingTerm.AT_REST)) {
+    if (fit.undetermined().contains(CoolingTerm.AT_REST)) {
       out.add(
           Finding.warning(
               "cooling-at-rest-undetermined",
-              "The log cannot determine the cooling at rest: it cools too little there. The design's is kept, as far as the log allows."));
+              "The log cannot determine the cooling at rest: it cools too little there. The design's value is kept, within the range that the log allows."));
     }
-    if (fit.open().contains(CoolingTerm.BY_SPEED)) {
+    if (fit.undetermined().contains(CoolingTerm.BY_SPEED)) {
       out.add(
           Finding.warning(
               "cooling-at-speed-undetermined",
-              "The log cannot determine the cooling against speed: it cools too little while turning. What speed adds in the design is kept, as far as the log allows."));
+              "The log cannot determine the cooling against speed: it cools too little while turning. The design's increase of cooling with speed is kept, within the range that the log allows."));
     } else if (fit.model().speed() > 1.5 * Collections.max(fit.speeds())) {
       out.add(
           Finding.warning(
@@ -224,11 +230,11 @@ record CoolingResults(CoolingFit fit, Log log, Rig rig) {
               Measure.ANGULAR_SPEED.of(fit.model().speed())));
     }
     double capacity = fit.capacity().value();
-    if (fit.open().contains(CoolingTerm.CAPACITY)) {
+    if (fit.undetermined().contains(CoolingTerm.CAPACITY)) {
       out.add(
           Finding.warning(
               "heat-capacity-undetermined",
-              "The log cannot determine the heat capacity: too little known energy goes in. Conductance and film coefficient rest on the design's."));
+              "The log cannot determine the heat capacity: too little measured energy enters the rotor. The conductance and the film coefficient are based on the design's heat capacity."));
     } else if (capacity > (1 + CAPACITY_TOLERANCE) * rig.pair().capacity()
         || capacity < (1 - CAPACITY_TOLERANCE) * rig.pair().metalCapacity()) {
       out.add(
@@ -244,14 +250,14 @@ record CoolingResults(CoolingFit fit, Log log, Rig rig) {
       out.add(
           Finding.info(
               "temperature-jumps",
-              "Jumps of the temperature that the log does not explain, after which the fit starts afresh: {}.",
+              "Temperature jumps that the log does not explain (the fit restarts after each): {}.",
               fit.jumps()));
     }
     if (log.first(Channel.THERMOMETERS).equals(Optional.of(Channel.LINING_TEMPERATURE))) {
       out.add(
           Finding.warning(
               "lining-for-rotor",
-              "The lining's temperature stands in for the rotor's, which it may lag far behind."));
+              "The lining temperature is used in place of the rotor temperature, although it may lag far behind."));
     }
   }
 

@@ -3,10 +3,10 @@ package org.rosin.measurement.fit;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import org.rosin.measurement.log.Application;
 import org.rosin.measurement.log.Channel;
 import org.rosin.measurement.log.Log;
-import org.rosin.measurement.log.Robust;
+import org.rosin.measurement.log.LoggedApplication;
+import org.rosin.measurement.log.RobustStatistics;
 import org.rosin.measurement.log.Slice;
 import org.rosin.measurement.log.SplitLog;
 
@@ -15,7 +15,7 @@ import org.rosin.measurement.log.SplitLog;
  *
  * @param time when its temperature holds, from its start to its end
  * @param power NaN where the heat that comes in is not known
- * @param doubt the variance of its energy, in J^2
+ * @param energyVariance the variance of its energy, in J^2
  * @param temperature NaN where the sensor does not stand for the metal's mean
  * @param variance of that temperature
  */
@@ -25,14 +25,14 @@ record CoolingStep(
     double end,
     double spin,
     double power,
-    double doubt,
+    double energyVariance,
     double temperature,
     double variance) {
   /** After the power changes, the rotor and its sensor take about so many seconds to even out. */
   private static final double SETTLING = 4;
 
-  /** Of an application's energy, beside what its sampling adds. */
-  private static final double ENERGY_DOUBT = 0.01;
+  /** The relative standard deviation of an application's energy, apart from the sampling error. */
+  private static final double ENERGY_UNCERTAINTY = 0.01;
 
   private static final int RUNS = 8;
   private static final int RUN_LENGTH = 500;
@@ -40,20 +40,20 @@ record CoolingStep(
   static List<CoolingStep> of(SplitLog split, Channel thermometer, double ambient) {
     Log log = split.log();
     double[] temperatures = log.values(thermometer);
-    Iterator<Application> coming = split.applications().iterator();
+    Iterator<LoggedApplication> coming = split.applications().iterator();
     var steps = new ArrayList<CoolingStep>();
     double settled = 0;
-    double doubtShare = 0;
+    double relativeVariance = 0;
     int applicationEnd = 0;
     for (Slice slice : split.slices()) {
       boolean applied = slice.kind() == Slice.Kind.APPLIED;
       if (applied && slice.from() >= applicationEnd) {
-        Application application = coming.next();
+        LoggedApplication application = coming.next();
         applicationEnd = application.rows().to();
         // Its start is known to half a row. The slices share the variance of the whole.
-        doubtShare =
+        relativeVariance =
             application.slices().size()
-                * (Math.pow(ENERGY_DOUBT, 2) + Math.pow(0.6 / application.rows().count(), 2));
+                * (Math.pow(ENERGY_UNCERTAINTY, 2) + Math.pow(0.6 / application.rows().count(), 2));
         settled =
             thermometer == Channel.TEMPERATURE
                 ? slice.start() + 3 * SETTLING
@@ -65,10 +65,11 @@ record CoolingStep(
               ? log.mean(slice, thermometer)
               : Double.NaN;
       double scatter =
-          Robust.scatter(
+          RobustStatistics.scatter(
               temperatures, Math.max(0, slice.from() - 20), Math.min(log.rows(), slice.to() + 20));
-      // However many rows are averaged, a lumped body is not the rotor to better than this.
-      double misfit = 0.05 + 5e-4 * Math.abs(temperature - ambient);
+      // The model error of a lumped body, which averaging does not reduce: 0.05 K and 0.05 % of the
+      // excess temperature.
+      double modelError = 0.05 + 5e-4 * Math.abs(temperature - ambient);
       steps.add(
           new CoolingStep(
               slice.start(),
@@ -76,9 +77,9 @@ record CoolingStep(
               slice.end(),
               split.spin(slice),
               power,
-              applied ? doubtShare * Math.pow(power * slice.duration(), 2) : 0,
+              applied ? relativeVariance * Math.pow(power * slice.duration(), 2) : 0,
               temperature,
-              scatter * scatter / (slice.to() - slice.from()) + misfit * misfit));
+              scatter * scatter / (slice.to() - slice.from()) + modelError * modelError));
       if (applied && slice.to() == applicationEnd) {
         settled = slice.end() + SETTLING;
       }
@@ -86,7 +87,7 @@ record CoolingStep(
     return thinned(steps);
   }
 
-  /** Of a long log, runs of steps from its start to its end. More would add only time. */
+  /** Reduces a long log to evenly spaced runs of consecutive steps, to limit the run time. */
   private static List<CoolingStep> thinned(List<CoolingStep> steps) {
     if (steps.size() <= RUNS * RUN_LENGTH) {
       return steps;
@@ -94,7 +95,7 @@ record CoolingStep(
     var kept = new ArrayList<CoolingStep>();
     for (int run = 0; run < RUNS; run++) {
       int from = run * (steps.size() - RUN_LENGTH) / (RUNS - 1);
-      kept.add(steps.get(from).blind());
+      kept.add(steps.get(from).masked());
       kept.addAll(steps.subList(from + 1, from + RUN_LENGTH));
     }
     return kept;
@@ -104,8 +105,8 @@ record CoolingStep(
     return !Double.isNaN(temperature);
   }
 
-  /** The same step, after which the model starts afresh from the next measured temperature. */
-  CoolingStep blind() {
+  /** The same step without its data. The filter restarts at the next measured temperature. */
+  CoolingStep masked() {
     return new CoolingStep(start, time, end, spin, Double.NaN, 0, Double.NaN, variance);
   }
 }

@@ -2,14 +2,14 @@ package org.rosin.measurement.fit;
 
 /** The parameters of a {@link CoolingModel}, in the order of its arrays. */
 enum CoolingTerm {
-  /** J/K, of what warms with the sensor. */
+  /** The heat capacity of the metal around the sensor, in J/K. */
   CAPACITY(1e-9, Double.POSITIVE_INFINITY),
-  /** W/K, by convection. */
+  /** The convective conductance at rest, in W/K. */
   AT_REST(0, Double.POSITIVE_INFINITY),
-  /** W/K, what the machine's speed adds to that. */
+  /** The increase of that conductance at the machine's speed, in W/K. */
   BY_SPEED(0, Double.POSITIVE_INFINITY),
   EMISSIVITY(0, 1),
-  /** J/K, of what follows slowly, as a lining does. */
+  /** The heat capacity of the slow node, such as a lining, in J/K. */
   SOAK(0, Double.POSITIVE_INFINITY),
   EXPONENT(0.3, 2),
   AMBIENT(-273, Double.POSITIVE_INFINITY);

@@ -12,8 +12,8 @@ import org.rosin.design.duty.DutyPlan;
 import org.rosin.design.materials.Provenance;
 import org.rosin.measurement.log.Channel;
 import org.rosin.measurement.log.Log;
-import org.rosin.measurement.log.Specimen;
 import org.rosin.measurement.log.SplitLog;
+import org.rosin.measurement.log.TestedDesign;
 import org.rosin.model.design.Design;
 import org.rosin.model.duty.Cooling;
 import org.rosin.model.duty.CoolingMethod;
@@ -39,7 +39,7 @@ public final class Fit {
     this.cooling = cooling;
   }
 
-  public static Fit of(Trial trial, SplitLog split, Specimen specimen, Progress progress) {
+  public static Fit of(Trial trial, SplitLog split, TestedDesign specimen, Progress progress) {
     Log log = split.log();
     OptionalDouble stated =
         trial.isSetAmbient()
@@ -60,11 +60,11 @@ public final class Fit {
     return new Fit(
         split,
         rig,
-        FrictionSearch.fit(FrictionPoint.of(split, specimen), surfaces, progress),
+        FrictionFitter.fit(FrictionPoint.of(split, specimen), surfaces, progress),
         log.first(Channel.THERMOMETERS)
             .flatMap(
                 thermometer ->
-                    CoolingSearch.fit(
+                    CoolingFitter.fit(
                         CoolingStep.of(split, thermometer, ambient),
                         rig,
                         stated.isPresent(),
@@ -138,12 +138,12 @@ public final class Fit {
       cooling.unsetCoolingArea();
     }
     cooling.setMethod(CoolingMethod.TYPED);
-    cooling.setFilmCoefficient(FittedLining.tidy(fit.film(0).value()));
-    cooling.setFilmAtSpeed(FittedLining.tidy(fit.film(fit.model().speed()).value()));
-    cooling.setSpeedExponent(FittedLining.tidy(fit.of(CoolingTerm.EXPONENT).value()));
+    cooling.setFilmCoefficient(FittedLining.rounded(fit.film(0).value()));
+    cooling.setFilmAtSpeed(FittedLining.rounded(fit.film(fit.model().speed()).value()));
+    cooling.setSpeedExponent(FittedLining.rounded(fit.of(CoolingTerm.EXPONENT).value()));
     if (fit.fitted().contains(CoolingTerm.EMISSIVITY)) {
       Input emissivity = Inputs.find(design, "rotor.emissivity");
-      emissivity.set(FittedLining.tidy(fit.of(CoolingTerm.EMISSIVITY).value()));
+      emissivity.set(FittedLining.rounded(fit.of(CoolingTerm.EMISSIVITY).value()));
       Provenance.credit(
           emissivity, source, "Fitted to the test log, together with the film coefficients.");
     }

@@ -72,7 +72,7 @@ final class FittedLining {
   private static SortedMap<Double, Double> curve(
       FrictionFit fit, CurveVariable variable, Optional<FrictionCurve> earlier, double scale) {
     var points = new TreeMap<Double, Double>();
-    fit.curve(variable).forEach(knot -> points.put(tidy(knot.x()), knot.mu().value()));
+    fit.curve(variable).forEach(knot -> points.put(rounded(knot.x()), knot.mu().value()));
     if (earlier.isEmpty()) {
       return points;
     }
@@ -87,7 +87,7 @@ final class FittedLining {
       (fit.determines(variable)
               ? DoubleStream.of(met.getMin(), met.getMax())
               : DoubleStream.of(met.getAverage()))
-          .forEach(x -> points.put(tidy(x), nominal));
+          .forEach(x -> points.put(rounded(x), nominal));
     }
     double first = points.firstKey();
     double last = points.lastKey();
@@ -105,11 +105,11 @@ final class FittedLining {
   }
 
   private static double valid(double mu) {
-    return tidy(Math.max(LEAST_MU, Math.min(MOST_MU, mu)));
+    return rounded(Math.max(LEAST_MU, Math.min(MOST_MU, mu)));
   }
 
-  /** No test gives more figures. */
-  static double tidy(double value) {
+  /** Rounds to four significant figures, which is more than a test resolves. */
+  static double rounded(double value) {
     return Numbers.round(value, 4);
   }
 }

@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.rosin.design.materials.CurveVariable;
-import org.rosin.measurement.log.Application;
 import org.rosin.measurement.log.Channel;
 import org.rosin.measurement.log.Log;
-import org.rosin.measurement.log.Robust;
+import org.rosin.measurement.log.LoggedApplication;
+import org.rosin.measurement.log.RobustStatistics;
 import org.rosin.measurement.log.RowRange;
 import org.rosin.measurement.log.Slice;
-import org.rosin.measurement.log.Specimen;
 import org.rosin.measurement.log.SplitLog;
+import org.rosin.measurement.log.TestedDesign;
 import org.rosin.thermal.Replay;
 
 /**
@@ -32,7 +32,9 @@ record FrictionPoint(
     double pressure,
     double mu,
     int rows) {
-  /** More points add time, but no certainty that a real test would bear out. */
+  /**
+   * Limits the run time. Neighbouring points are correlated, so more would add little certainty.
+   */
   private static final int MOST = 1500;
 
   /** The temperature nearest to the rubbing surface first. */
@@ -40,7 +42,7 @@ record FrictionPoint(
       List.of(Channel.SURFACE_TEMPERATURE, Channel.TEMPERATURE, Channel.LINING_TEMPERATURE);
 
   /** The points of a log, in the order of time; none without both force and torque. */
-  static List<FrictionPoint> of(SplitLog split, Specimen specimen) {
+  static List<FrictionPoint> of(SplitLog split, TestedDesign specimen) {
     Log log = split.log();
     if (!log.has(Channel.FORCE) || !log.has(Channel.TORQUE)) {
       return List.of();
@@ -55,7 +57,7 @@ record FrictionPoint(
     var points = new ArrayList<FrictionPoint>();
     var wall = new Replay(specimen.rig(), split.shortest());
     double due = 0;
-    for (Application application : split.applications()) {
+    for (LoggedApplication application : split.applications()) {
       wall.place(specimen.rig().surroundings().ambient());
       for (Slice slice : application.slices()) {
         double power = Double.isNaN(log.power(slice)) ? 0 : log.power(slice);
@@ -75,7 +77,7 @@ record FrictionPoint(
       }
     }
     // The pressure in a self-energising device depends on the friction, which is only now known.
-    double usual = Robust.median(points.stream().mapToDouble(FrictionPoint::mu));
+    double usual = RobustStatistics.median(points.stream().mapToDouble(FrictionPoint::mu));
     return points.stream()
         .map(
             p ->
@@ -93,7 +95,7 @@ record FrictionPoint(
 
   /** A point that has the force in place of the pressure. */
   private static Optional<FrictionPoint> at(
-      Log log, Specimen specimen, Application application, Slice slice, double excess) {
+      Log log, TestedDesign specimen, LoggedApplication application, Slice slice, double excess) {
     double force = log.mean(slice, Channel.FORCE);
     double speed = log.mean(slice, Channel.SPEED);
     double mu = specimen.friction(log.mean(slice, Channel.TORQUE), force);
@@ -105,7 +107,8 @@ record FrictionPoint(
         log.first(THERMOMETERS)
             .map(
                 channel -> {
-                  double scatter = Robust.scatter(log.values(channel), rows.from(), rows.to());
+                  double scatter =
+                      RobustStatistics.scatter(log.values(channel), rows.from(), rows.to());
                   return (log.smoothed(channel, slice.middle(), rows.from(), rows.to(), scatter)
                           + log.smoothed(
                               channel,

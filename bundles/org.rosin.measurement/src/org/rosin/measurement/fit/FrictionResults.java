@@ -45,13 +45,13 @@ record FrictionResults(FrictionFit fit, Log log, Rig rig) {
 
   Result figures() {
     ResultBuilder out = Result.builder();
-    Figures.put(out, "mu", "Mean friction", fit.nominal(), Measure.NUMBER);
+    EstimateResults.put(out, "mu", "Mean friction", fit.nominal(), Measure.NUMBER);
     out.put("lowest-mu", "Lowest friction", fit.range().getMin(), Measure.NUMBER)
         .put("highest-mu", "Highest friction", fit.range().getMax(), Measure.NUMBER)
         .put(
             "friction-residual",
             "Residual of the friction, rms",
-            Figures.rms(fit.residuals()),
+            EstimateResults.rms(fit.residuals()),
             Measure.NUMBER);
     for (CurveVariable variable : CurveVariable.values()) {
       List<FrictionFit.Knot> curve = fit.curve(variable);
@@ -62,7 +62,7 @@ record FrictionResults(FrictionFit fit, Log log, Rig rig) {
                 label(variable),
                 variable.measure(),
                 curve.stream().mapToDouble(FrictionFit.Knot::x).toArray()));
-        Figures.add(
+        EstimateResults.add(
             out,
             "mu-by-" + variable.word(),
             "Friction",
@@ -74,7 +74,7 @@ record FrictionResults(FrictionFit fit, Log log, Rig rig) {
         .add(
             new Series(
                 "friction-residuals",
-                "Friction, measured less fitted",
+                "Friction, measured minus fitted",
                 Measure.NUMBER,
                 fit.residuals()))
         .build();
@@ -115,11 +115,11 @@ record FrictionResults(FrictionFit fit, Log log, Rig rig) {
     rows.add(
         Table.row(
             Phrase.of("Residual of {} points, rms", fit.points().size()),
-            Numbers.format(Figures.rms(fit.residuals()), 2)));
+            Numbers.format(EstimateResults.rms(fit.residuals()), 2)));
     explain(out);
     return out.add(new Table("friction-fit", "Fitted friction", List.of("Where", "Friction"), rows))
         .add(
-            Figures.residuals(
+            EstimateResults.residuals(
                 "friction-residuals",
                 "Residuals of the friction",
                 new Axis("Friction", Measure.NUMBER),
@@ -135,12 +135,12 @@ record FrictionResults(FrictionFit fit, Log log, Rig rig) {
       out.add(
           Finding.warning(
               code,
-              "The log cannot determine friction against temperature: {}. Any fade may pass for an effect of speed or pressure.",
+              "The log cannot determine friction against temperature: {}. Any fade may be mistaken for an effect of speed or pressure.",
               Double.isNaN(fit.usual(variable))
                   ? "it has no temperature"
                   : Phrase.of(
                       "it has too few points, or they span less than {}",
-                      Measure.TEMPERATURE_DIFFERENCE.of(FrictionSearch.LEAST_RANGE))));
+                      Measure.TEMPERATURE_DIFFERENCE.of(FrictionFitter.LEAST_RANGE))));
     } else if (!fit.determines(variable)) {
       out.add(
           Finding.info(
@@ -207,7 +207,7 @@ record FrictionResults(FrictionFit fit, Log log, Rig rig) {
           excess);
     } else if (!log.has(Channel.SURFACE_TEMPERATURE)) {
       out.assume(
-          "The curve is against the measured temperature. A design reads it at its surface, which in this log is up to {} above the rotor's mean, so there any fade sets in early.",
+          "The curve is against the measured temperature. A simulation looks it up at the surface temperature, which in this log is up to {} above the rotor's mean temperature. It will therefore predict fade too early.",
           excess);
     }
   }

@@ -16,18 +16,26 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.Pair;
 import org.jspecify.annotations.Nullable;
 
-/** A nonlinear least-squares solution by Levenberg-Marquardt, with its uncertainties. */
+/**
+ * Nonlinear least squares by the Levenberg-Marquardt method of Commons Math, with a
+ * forward-difference Jacobian and a weak ridge (Tikhonov) term.
+ *
+ * <p>The covariance is s^2 (J^T J)^-1, where s^2 is inflated for the lag-1 autocorrelation of the
+ * residuals. They must therefore be in the order of time, and scaled to about 1.
+ */
 final class LeastSquares {
-  /** In scales. */
-  private static final double NUDGE = 1e-6;
+  /** The finite-difference step, relative to the scale of a parameter. */
+  private static final double DIFFERENCE_STEP = 1e-6;
 
   /**
-   * A pull towards the start, so weak that it only decides what the data leave open. Such a
-   * parameter gets an uncertainty of up to 100 scales.
+   * The weight of the ridge term. It is so weak that it only fixes parameters that the data leave
+   * undetermined, which then get an uncertainty of up to 100 times their scale.
    */
   private static final double RIDGE = 1e-2;
 
   private static final int MOST_ITERATIONS = 25;
+
+  /** Limits the variance inflation to a factor of 39; it has a pole at a correlation of 1. */
   private static final double MOST_CORRELATION = 0.95;
 
   private final Problem problem;
@@ -35,9 +43,11 @@ final class LeastSquares {
   private final double[] residuals;
   private @Nullable RealMatrix covariance;
 
-  /** The parameters that vary, each with the pull on it. Its variables are moves in scales. */
+  /**
+   * The free parameters with their ridge weights. Its variables are scaled changes from the start.
+   */
   private record Problem(
-      UnaryOperator<double[]> model, double[] scales, int[] free, double[] pulls) {
+      UnaryOperator<double[]> model, double[] scales, int[] free, double[] ridgeWeights) {
     double[] moved(double[] from, double[] moves) {
       double[] point = from.clone();
       for (int j = 0; j < free.length; j++) {
@@ -46,9 +56,9 @@ final class LeastSquares {
       return point;
     }
 
-    double[] nudged(double[] point, int j) {
+    double[] perturbed(double[] point, int j) {
       double[] moves = new double[free.length];
-      moves[j] = NUDGE;
+      moves[j] = DIFFERENCE_STEP;
       return moved(point, moves);
     }
 
@@ -58,12 +68,12 @@ final class LeastSquares {
       double[] here = Arrays.copyOf(own, own.length + free.length);
       double[][] jacobian = new double[here.length][free.length];
       for (int j = 0; j < free.length; j++) {
-        double[] there = model.apply(nudged(point, j));
+        double[] there = model.apply(perturbed(point, j));
         for (int i = 0; i < own.length; i++) {
-          jacobian[i][j] = (there[i] - here[i]) / NUDGE;
+          jacobian[i][j] = (there[i] - here[i]) / DIFFERENCE_STEP;
         }
-        here[own.length + j] = pulls[j] * moves[j];
-        jacobian[own.length + j][j] = pulls[j];
+        here[own.length + j] = ridgeWeights[j] * moves[j];
+        jacobian[own.length + j][j] = ridgeWeights[j];
       }
       return new Pair<>(
           new ArrayRealVector(here, false), new Array2DRowRealMatrix(jacobian, false));
@@ -77,7 +87,7 @@ final class LeastSquares {
   }
 
   /**
-   * Solves.
+   * Minimises the sum of the squared residuals.
    *
    * @param model gives residuals of the order of 1, in the order of time
    * @param scales the typical size of each parameter
@@ -110,18 +120,19 @@ final class LeastSquares {
   /**
    * The same solution, whose uncertainties allow for those of the parameters that were held.
    *
-   * @param doubts for each parameter, the standard deviation of its start; 0 for an exact one
+   * @param priors for each parameter, the standard deviation of its start; 0 for an exact one
    */
-  LeastSquares doubting(double[] doubts) {
+  LeastSquares withPriors(double[] priors) {
     IntPredicate free = i -> Arrays.stream(problem.free).anyMatch(j -> j == i);
     int[] varied =
-        IntStream.range(0, values.length).filter(i -> free.test(i) || doubts[i] > 0).toArray();
-    double[] pulls =
+        IntStream.range(0, values.length).filter(i -> free.test(i) || priors[i] > 0).toArray();
+    double[] ridgeWeights =
         Arrays.stream(varied)
             .mapToDouble(
-                i -> free.test(i) ? RIDGE : Math.sqrt(variance()) * problem.scales[i] / doubts[i])
+                i -> free.test(i) ? RIDGE : Math.sqrt(variance()) * problem.scales[i] / priors[i])
             .toArray();
-    return new LeastSquares(new Problem(problem.model, problem.scales, varied, pulls), values);
+    return new LeastSquares(
+        new Problem(problem.model, problem.scales, varied, ridgeWeights), values);
   }
 
   double[] values() {
@@ -136,8 +147,8 @@ final class LeastSquares {
     return StatUtils.sumSq(residuals);
   }
 
-  /** How many residuals are worth one independent one, from the correlation of neighbours. */
-  double redundancy() {
+  /** The factor (1 + r) / (1 - r) for a first-order autoregressive process with correlation r. */
+  double varianceInflation() {
     double together =
         IntStream.range(1, residuals.length)
             .mapToDouble(i -> residuals[i] * residuals[i - 1])
@@ -146,13 +157,16 @@ final class LeastSquares {
     return (1 + correlation) / (1 - correlation);
   }
 
-  /** The variance that one residual counts with. It is at least 1, since no model is exact. */
+  /** The inflated variance of a residual. It is at least 1, since no model is exact. */
   double variance() {
     return Math.max(
-        1, redundancy() * sumOfSquares() / Math.max(1, residuals.length - problem.free.length));
+        1,
+        varianceInflation() * sumOfSquares() / Math.max(1, residuals.length - problem.free.length));
   }
 
-  /** A function of the parameters, with the uncertainty that theirs gives it. */
+  /**
+   * A function of the parameters, with its uncertainty by linear propagation (the delta method).
+   */
   Estimate estimate(ToDoubleFunction<double[]> function) {
     double value = function.applyAsDouble(values);
     if (problem.free.length == 0) {
@@ -162,7 +176,9 @@ final class LeastSquares {
         new ArrayRealVector(
             IntStream.range(0, problem.free.length)
                 .mapToDouble(
-                    j -> (function.applyAsDouble(problem.nudged(values, j)) - value) / NUDGE)
+                    j ->
+                        (function.applyAsDouble(problem.perturbed(values, j)) - value)
+                            / DIFFERENCE_STEP)
                 .toArray());
     return new Estimate(
         value, Math.sqrt(Math.abs(covariance().operate(slopes).dotProduct(slopes))));

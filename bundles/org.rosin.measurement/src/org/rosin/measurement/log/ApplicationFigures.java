@@ -16,7 +16,7 @@ import org.apache.commons.math3.fitting.WeightedObservedPoints;
  * @param friction the mean while the force is steady
  */
 public record ApplicationFigures(
-    Application application,
+    LoggedApplication application,
     double startSpeed,
     double endSpeed,
     double energy,
@@ -28,14 +28,14 @@ public record ApplicationFigures(
   /** A thermocouple peaks up to so many seconds after the application. */
   private static final double LAG = 10;
 
-  /** An application that keeps less of its speed is a stop. */
+  /** An application that ends below this fraction of its initial speed is a stop. */
   private static final double RESTING = 0.12;
 
-  /** An application that loses less of its speed is a drag. */
+  /** An application that loses less than this fraction of its speed is a drag, and has no MFDD. */
   private static final double LEAST_DROP = 0.1;
 
-  public static List<ApplicationFigures> of(SplitLog split, Optional<Specimen> specimen) {
-    List<Application> all = split.applications();
+  public static List<ApplicationFigures> of(SplitLog split, Optional<TestedDesign> specimen) {
+    List<LoggedApplication> all = split.applications();
     return all.stream()
         .map(
             application -> {
@@ -50,7 +50,7 @@ public record ApplicationFigures(
   }
 
   private static ApplicationFigures of(
-      Log log, Application application, RowRange around, Optional<Specimen> specimen) {
+      Log log, LoggedApplication application, RowRange around, Optional<TestedDesign> specimen) {
     RowRange rows = application.rows();
     // Enough rows to quiet the noise, and few enough that the build-up does not bend their line.
     int part = Math.max(Math.max(2, Math.min(8, rows.count() / 5)), rows.count() / 20);
@@ -77,10 +77,11 @@ public record ApplicationFigures(
   }
 
   private static double speedLine(Log log, int from, int to, double at) {
-    return Robust.line(log.time(), log.values(Channel.SPEED), from, to, at).getIntercept();
+    return RobustStatistics.line(log.time(), log.values(Channel.SPEED), from, to, at)
+        .getIntercept();
   }
 
-  private static double steadyMean(Log log, Application application, Channel channel) {
+  private static double steadyMean(Log log, LoggedApplication application, Channel channel) {
     RowRange steady = application.steady();
     return log.mean(
         new Slice(
@@ -93,11 +94,12 @@ public record ApplicationFigures(
   }
 
   /**
-   * As in UN R13: (v_b^2 - v_e^2) / 2 s, from 80 % to 10 % of the starting speed; for a snub, of
-   * the speed that it loses. A parabola through those rows takes the noise out of v_b and v_e.
+   * The mean fully developed deceleration of UN Regulation 13: (v_b^2 - v_e^2) / (2 s), from 80 %
+   * to 10 % of the initial speed, or of the drop in speed for a snub. A least-squares parabola
+   * smooths the speed.
    */
   private static double deceleration(
-      Log log, Application application, double startSpeed, double endSpeed) {
+      Log log, LoggedApplication application, double startSpeed, double endSpeed) {
     double drop = startSpeed - endSpeed;
     double[] speed = log.values(Channel.SPEED);
     RowRange rows = application.rows();
@@ -117,7 +119,7 @@ public record ApplicationFigures(
     double[] time = log.time();
     double duration = time[to - 1] - time[from];
     var points = new WeightedObservedPoints();
-    Robust.some(from, to)
+    RobustStatistics.some(from, to)
         .filter(row -> !Double.isNaN(speed[row]))
         .forEach(row -> points.add((time[row] - time[from]) / duration, speed[row]));
     int count = points.toList().size();
@@ -132,20 +134,20 @@ public record ApplicationFigures(
 
   private static double before(Log log, Channel thermometer, RowRange rows, RowRange around) {
     int from = Math.max(around.from(), log.rowAt(log.time()[rows.from()] - LAG));
-    double scatter = Robust.scatter(log.values(thermometer), from, rows.to());
+    double scatter = RobustStatistics.scatter(log.values(thermometer), from, rows.to());
     return rows.from() - from >= 3
         ? log.smoothed(thermometer, rows.from() - 1, from, rows.from(), scatter)
         : log.smoothed(thermometer, rows.from(), rows.from(), rows.to(), scatter);
   }
 
   private static double peak(
-      Log log, Channel thermometer, Application application, RowRange around) {
+      Log log, Channel thermometer, LoggedApplication application, RowRange around) {
     int from = application.rows().from();
     int end = application.rows().to();
     int to = Math.max(end, Math.min(around.to(), log.rowAt(application.end() + LAG)));
-    double scatter = Robust.scatter(log.values(thermometer), from, to);
+    double scatter = RobustStatistics.scatter(log.values(thermometer), from, to);
     // No line is drawn across the end of the application, where the temperature has a corner.
-    return Robust.quantile(
+    return RobustStatistics.quantile(
         DoubleStream.concat(
             spread(from, end)
                 .mapToDouble(row -> log.smoothed(thermometer, row, from, end, scatter)),

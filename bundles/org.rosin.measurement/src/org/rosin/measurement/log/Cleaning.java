@@ -3,12 +3,16 @@ package org.rosin.measurement.log;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** Takes the spikes out of a channel and bridges its short gaps, in place. */
+/**
+ * Removes spikes from a channel with a Hampel filter (a moving median and its absolute deviation),
+ * and fills short gaps by linear interpolation. Both work in place.
+ */
 final class Cleaning {
-  // A spike leaves the median of five samples by more than each of: so many deviations of the
-  // noise, so many of those five's own, a share of the median, and a share of the channel's peak.
-  private static final double NOISES = 6;
-  private static final double SPREADS = 4;
+  // A spike differs from the median of five samples by more than all four limits: in standard
+  // deviations of the noise, in median absolute deviations of the window, as a fraction of the
+  // median, and as a fraction of the channel's peak. They are high so that real steps survive.
+  private static final double NOISE_DEVIATIONS = 6;
+  private static final double WINDOW_DEVIATIONS = 4;
   private static final double OF_VALUE = 0.1;
   private static final double OF_PEAK = 0.03;
 
@@ -26,12 +30,16 @@ final class Cleaning {
     if (present.length < WINDOW) {
       return 0;
     }
-    double least = OF_PEAK * Math.max(Robust.peak(present, 1), Robust.peak(present, -1));
+    double least =
+        OF_PEAK * Math.max(RobustStatistics.peak(present, 1), RobustStatistics.peak(present, -1));
     double[] window = new double[WINDOW];
     int spikes = 0;
     for (int from = 0; from < present.length; from += BLOCK) {
       int to = Math.min(present.length, from + BLOCK);
-      double floor = Math.max(least, NOISES * Robust.scatter(present, Math.max(0, to - BLOCK), to));
+      double floor =
+          Math.max(
+              least,
+              NOISE_DEVIATIONS * RobustStatistics.scatter(present, Math.max(0, to - BLOCK), to));
       for (int i = from; i < to; i++) {
         System.arraycopy(
             present,
@@ -57,7 +65,7 @@ final class Cleaning {
     }
     Arrays.setAll(window, i -> Math.abs(window[i] - median));
     Arrays.sort(window);
-    return excess > SPREADS * window[WINDOW / 2];
+    return excess > WINDOW_DEVIATIONS * window[WINDOW / 2];
   }
 
   /** Draws straight lines over gaps of a few rows, or of at most {@code longest} seconds. */
@@ -80,8 +88,8 @@ final class Cleaning {
 
   /** Makes a channel positive that was logged with the other sign, or with both; says if it did. */
   static boolean orient(double[] values) {
-    double up = Robust.peak(values, 1);
-    double down = Robust.peak(values, -1);
+    double up = RobustStatistics.peak(values, 1);
+    double down = RobustStatistics.peak(values, -1);
     if (down <= 0.2 * up) {
       return false;
     }

@@ -116,7 +116,7 @@ final class Headings {
       return 0;
     }
     if (measure.isEmpty()) {
-      // Its reader will ask for the unit, which only a channel that matters is worth.
+      // Without a unit, accept only a main channel. The reader then asks the user for the unit.
       return named && !words.required && column.measureOf(unit).isEmpty() ? 1 : 0;
     }
     if (!named && (words.required || unit.matches(".*(J|Wh|Btu|kg|g)"))) {

@@ -61,7 +61,7 @@ public final class Log {
     return wanted.stream().filter(this::has).findFirst();
   }
 
-  /** The speed that stirs the air: of a clutch the driven side's, as in a duty. */
+  /** The speed that drives convection. For a clutch it is the driven side's, as in a duty. */
   public Channel spin() {
     return has(Channel.DRIVEN_SPEED) ? Channel.DRIVEN_SPEED : Channel.SPEED;
   }
@@ -131,10 +131,10 @@ public final class Log {
    */
   public double smoothed(Channel thermometer, int row, int from, int to, double scatter) {
     double[] values = values(thermometer);
-    // So many to either side leave about 1.5 K of the noise.
+    // This half-width reduces the noise to about 1.5 K.
     int reach = (int) Math.min((to - from) / 3.0, scatter * scatter / 4.5);
     double smooth =
-        Robust.line(
+        RobustStatistics.line(
                 time, values, Math.max(from, row - reach), Math.min(to, row + reach + 1), time[row])
             .getIntercept();
     return reach == 0 || Double.isNaN(smooth) ? values[row] : smooth;

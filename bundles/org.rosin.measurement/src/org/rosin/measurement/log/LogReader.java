@@ -34,13 +34,13 @@ public final class LogReader {
 
   private final Trial trial;
   private final Mapping mapping;
-  private final Optional<Specimen> specimen;
+  private final Optional<TestedDesign> specimen;
   private final ResultBuilder notes = Result.builder();
   private final Map<Channel, double[]> channels = new EnumMap<>(Channel.class);
   private final OptionalDouble radius;
   private final Timebase base;
 
-  private LogReader(Trial trial, Mapping mapping, Optional<Specimen> specimen) {
+  private LogReader(Trial trial, Mapping mapping, Optional<TestedDesign> specimen) {
     this.trial = trial;
     this.mapping = mapping;
     this.specimen = specimen;
@@ -61,7 +61,7 @@ public final class LogReader {
 
   /** Throws an {@link InputException} that names the input, column or cell at fault. */
   public static Log read(
-      Trial trial, Mapping mapping, Optional<Specimen> specimen, Progress progress) {
+      Trial trial, Mapping mapping, Optional<TestedDesign> specimen, Progress progress) {
     if (!mapping.faults().isEmpty()) {
       throw mapping.faults().get(0);
     }
@@ -90,17 +90,17 @@ public final class LogReader {
     Measure measure = channel.measureOf(unit).orElse(channel.measure());
     double[] values = column.in(measure, unit);
     if (measure == Measure.ROAD_SPEED) {
-      double lever = lever(column);
+      double speedRadius = speedRadius(column);
       notes.assume(
           "The shaft speed is \"{}\" over a radius of {}.",
           column.label(),
-          Measure.LENGTH.of(lever));
-      Arrays.setAll(values, row -> values[row] / lever);
+          Measure.LENGTH.of(speedRadius));
+      Arrays.setAll(values, row -> values[row] / speedRadius);
     }
     return values;
   }
 
-  private double lever(Column speed) {
+  private double speedRadius(Column speed) {
     if (Headings.saysSliding(speed) && specimen.isPresent() && !trial.isSetRollingRadius()) {
       return specimen.get().meanRadius();
     }
@@ -149,7 +149,8 @@ public final class LogReader {
               empty));
     }
     if (!temperature && Cleaning.orient(values)) {
-      notes.assume("The sign of the {} only tells the direction.", channel.noun());
+      notes.assume(
+          "The sign of the {} is ignored, since it only gives the direction.", channel.noun());
     }
   }
 
@@ -186,7 +187,7 @@ public final class LogReader {
       OptionalDouble area =
           trial.isSetPistonArea()
               ? OptionalDouble.of(trial.getPistonArea())
-              : specimen.map(Specimen::pistonArea).orElse(OptionalDouble.empty());
+              : specimen.map(TestedDesign::pistonArea).orElse(OptionalDouble.empty());
       if (area.isPresent()) {
         double threshold = trial.getThresholdPressure();
         channels.put(
@@ -204,7 +205,7 @@ public final class LogReader {
                 .at("piston-area"));
       }
     } else if (!channels.containsKey(Channel.FORCE)
-        && specimen.filter(Specimen::actuatesItself).isPresent()
+        && specimen.filter(TestedDesign::actuatesItself).isPresent()
         && mapping.column(Channel.SPEED).filter(Headings::saysSlip).isEmpty()) {
       Statics shoes = specimen.get().rig().statics();
       channels.put(
@@ -218,7 +219,7 @@ public final class LogReader {
     double[] time = base.time();
     double[] torque = new double[time.length];
     var sofar = new Log(time, channels, false, radius, Result.EMPTY);
-    for (RowRange run : Splitter.of(sofar, trial).applications()) {
+    for (RowRange run : ApplicationDetector.of(sofar, trial).applications()) {
       for (int row = run.from(); row < run.to(); row++) {
         int from =
             Math.max(
@@ -229,7 +230,8 @@ public final class LogReader {
                 run.to(),
                 Math.min(row + 101, Math.max(row + 3, sofar.rowAt(time[row] + SLOPE_REACH))));
         torque[row] =
-            -load.demand(speed[row], Robust.line(time, speed, from, to, time[row]).getSlope());
+            -load.demand(
+                speed[row], RobustStatistics.line(time, speed, from, to, time[row]).getSlope());
       }
     }
     channels.put(Channel.TORQUE, torque);

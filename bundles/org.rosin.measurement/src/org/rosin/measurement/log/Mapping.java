@@ -122,7 +122,7 @@ public record Mapping(
     if (best.size() == 1) {
       put(trial, channel, best.get(0));
     } else if (channel == Channel.TIME || channel.measure() == Measure.TEMPERATURE) {
-      // Sensors side by side tell much the same, and the hottest is the safe one.
+      // Neighbouring sensors read much the same, and the hottest is the conservative choice.
       Column chosen =
           channel == Channel.TIME || channel == Channel.AMBIENT
               ? best.get(0)

@@ -15,12 +15,12 @@ final class Slicer {
   private static final int BUDGET = 12_000;
 
   private final Log log;
-  private final Splitter splitter;
+  private final ApplicationDetector splitter;
   private final int allowed;
   private final List<Slice> slices = new ArrayList<>();
   private double clock;
 
-  Slicer(Log log, Splitter splitter, int applications) {
+  Slicer(Log log, ApplicationDetector splitter, int applications) {
     this.log = log;
     this.splitter = splitter;
     allowed = Math.max(FEWEST / 2, Math.min(MOST, BUDGET / (2 * applications + 1)));
@@ -44,15 +44,15 @@ final class Slicer {
 
   void pause(int from, int to) {
     for (int first = from, next = from + 1; first < to; first = next++) {
-      boolean blind = splitter.isBlind(first);
-      while (next < to && !log.gapBefore(next) && splitter.isBlind(next) == blind) {
+      boolean missing = splitter.isMissing(first);
+      while (next < to && !log.gapBefore(next) && splitter.isMissing(next) == missing) {
         next++;
       }
       if (log.gapBefore(first)) {
         reach(log.time()[first], first);
       }
       cut(
-          blind ? Slice.Kind.UNKNOWN : Slice.Kind.RELEASED,
+          missing ? Slice.Kind.UNKNOWN : Slice.Kind.RELEASED,
           first,
           next,
           log.time()[next - 1] + (log.gapBefore(next) ? 0 : log.interval(next) / 2));

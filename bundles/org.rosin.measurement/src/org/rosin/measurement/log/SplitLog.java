@@ -7,20 +7,20 @@ import org.rosin.model.trial.Trial;
 /**
  * A log split into applications, and into slices that cover all of its time in order.
  *
- * @param standstill a mean of the speed that stirs the air counts as rest up to this
+ * @param standstill the rotor counts as being at rest up to this mean speed
  */
 public record SplitLog(
-    Log log, List<Application> applications, List<Slice> slices, double standstill) {
+    Log log, List<LoggedApplication> applications, List<Slice> slices, double standstill) {
   public static SplitLog of(Log log, Trial trial) {
-    Splitter splitter = Splitter.of(log, trial);
+    ApplicationDetector splitter = ApplicationDetector.of(log, trial);
     List<RowRange> runs = splitter.applications();
     var slicer = new Slicer(log, splitter, runs.size());
-    var applications = new ArrayList<Application>();
+    var applications = new ArrayList<LoggedApplication>();
     int done = 0;
     for (RowRange run : runs) {
       slicer.pause(done, run.from());
       applications.add(
-          new Application(
+          new LoggedApplication(
               applications.size() + 1, run, splitter.steady(run), slicer.application(run)));
       done = run.to();
     }
@@ -29,10 +29,12 @@ public record SplitLog(
         log,
         List.copyOf(applications),
         slicer.slices(),
-        Splitter.aboveNoise(log.values(log.spin())));
+        ApplicationDetector.aboveNoise(log.values(log.spin())));
   }
 
-  /** The speed that stirs the air. Noise about zero would count for much under a root. */
+  /**
+   * The speed that drives convection. Noise about zero is cut off, since a root would magnify it.
+   */
   public double spin(Slice slice) {
     double speed = log.mean(slice, log.spin());
     return speed > standstill ? speed : 0;
@@ -40,6 +42,6 @@ public record SplitLog(
 
   /** The time of the shortest application, for the mesh of a replay. */
   public double shortest() {
-    return applications.stream().mapToDouble(Application::duration).min().orElse(1);
+    return applications.stream().mapToDouble(LoggedApplication::duration).min().orElse(1);
   }
 }

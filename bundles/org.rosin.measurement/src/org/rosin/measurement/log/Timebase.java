@@ -49,7 +49,9 @@ record Timebase(int[] rows, double[] time) {
     if (count < stamps.length) {
       notes.add(
           Finding.info(
-              "rows-without-time", "Rows left out for want of a time: {}.", stamps.length - count));
+              "rows-without-time",
+              "Rows left out because they have no time: {}.",
+              stamps.length - count));
     }
     int repeats = spread(time);
     if (repeats > 0) {
@@ -72,7 +74,9 @@ record Timebase(int[] rows, double[] time) {
     }
   }
 
-  /** A clock that ticks more slowly than the logger samples stamps several rows alike. */
+  /**
+   * Spreads rows with equal time stamps evenly; a coarse clock gives those. Returns their number.
+   */
   private static int spread(double[] time) {
     int repeats = 0;
     double tick = Double.POSITIVE_INFINITY;

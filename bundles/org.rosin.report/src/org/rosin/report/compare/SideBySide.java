@@ -32,7 +32,7 @@ import org.rosin.model.io.Resolver;
 import org.rosin.model.kind.DocumentKinds;
 
 /**
- * Designs side by side: a column to each, in the order given. Changes count from the first.
+ * Designs side by side: a column to each, in the order given. Changes are relative to the first.
  *
  * @param project the folder of the project that holds them all
  */
@@ -248,7 +248,7 @@ public record SideBySide(List<Entry> designs, Optional<Path> project) {
 
   /** The curves that at least two designs have, laid over each other. */
   public List<LineChart> charts() {
-    return Overlay.of(designs);
+    return ChartOverlay.of(designs);
   }
 
   /** By name, the item of each design. One that earlier designs lack follows its predecessor. */

@@ -13,7 +13,7 @@ import org.rosin.core.result.Finding;
 public record Chapter(
     String title,
     String subject,
-    Outcome outcome,
+    ReportVerdict outcome,
     List<Block> summary,
     List<Section> sections,
     Values values,
@@ -22,7 +22,7 @@ public record Chapter(
   public Chapter(
       String title,
       String subject,
-      Outcome outcome,
+      ReportVerdict outcome,
       List<Block> summary,
       List<Section> sections,
       Values values) {

@@ -13,7 +13,7 @@ import org.rosin.core.units.UnitSystem;
 public record Report(
     TitleBlock title,
     UnitSystem units,
-    Outcome outcome,
+    ReportVerdict outcome,
     List<Block> summary,
     List<Chapter> chapters,
     List<Section> sections,

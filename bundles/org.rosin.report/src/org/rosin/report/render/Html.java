@@ -36,7 +36,7 @@ public final class Html {
     "&<>\"'\u00a0".codePoints().forEach(characters::add);
     var rules = new StringBuilder(Resources.text("screen.css"));
     try {
-      for (Face face : Face.values()) {
+      for (ReportFont face : ReportFont.values()) {
         rules.append(face.fontFace(characters));
       }
     } catch (IOException e) {

@@ -36,7 +36,7 @@ public final class Pdf {
 
   static {
     XRLog.setLoggingEnabled(false);
-    OwnFonts.install();
+    PdfFonts.install();
   }
 
   private Pdf() {}
@@ -59,9 +59,9 @@ public final class Pdf {
     keepHeadingsWithTheirContent(page);
     var bytes = new ByteArrayOutputStream();
     try (var pdf = new PDDocument()) {
-      var fonts = new OwnFonts(pdf);
+      var fonts = new PdfFonts(pdf);
       var builder = new PdfRendererBuilder();
-      for (Face face : List.of(Face.TEXT, Face.BOLD, Face.ITALIC)) {
+      for (ReportFont face : List.of(ReportFont.TEXT, ReportFont.BOLD, ReportFont.ITALIC)) {
         builder.useFont(
             new PDFontSupplier(fonts.get(face)),
             face.family,
@@ -87,7 +87,7 @@ public final class Pdf {
   }
 
   private static FSObjectDrawerFactory drawers(
-      List<Block.Illustration> figures, OwnFonts fonts, Look look, Progress progress) {
+      List<Block.Illustration> figures, PdfFonts fonts, Look look, Progress progress) {
     var drawers = new DefaultObjectDrawerFactory();
     drawers.registerDrawer(
         FIGURE,

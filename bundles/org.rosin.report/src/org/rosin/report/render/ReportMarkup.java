@@ -13,8 +13,8 @@ import org.rosin.core.Rosin;
 import org.rosin.core.units.UnitSystem;
 import org.rosin.report.content.Block;
 import org.rosin.report.content.Chapter;
-import org.rosin.report.content.Outcome;
 import org.rosin.report.content.Report;
+import org.rosin.report.content.ReportVerdict;
 import org.rosin.report.content.Section;
 import org.rosin.report.content.TitleBlock;
 
@@ -134,7 +134,7 @@ final class ReportMarkup {
     add(add(page.expectFirst("#contents"), "div", tag), "a", "", text).attr("href", "#" + id);
   }
 
-  private static void outcome(Element into, Outcome outcome) {
+  private static void outcome(Element into, ReportVerdict outcome) {
     Element box = add(into, "div", "verdict " + Markup.style(outcome.tone()));
     add(box, "span", "word", outcome.word());
     add(box.appendText(" "), "span", "reason", outcome.reason());

@@ -20,8 +20,8 @@ import org.rosin.model.design.Design;
 import org.rosin.model.input.Assignment;
 import org.rosin.report.ReportOptions;
 import org.rosin.report.content.Block;
-import org.rosin.report.content.Outcome;
 import org.rosin.report.content.Report;
+import org.rosin.report.content.ReportVerdict;
 import org.rosin.report.content.TitleBlock;
 import org.rosin.report.content.Tone;
 import org.rosin.report.render.Html;
@@ -49,7 +49,7 @@ final class Rendered {
     return new Report(
         new TitleBlock("Test", "Blocks", "", "", "", "", "", DATE, "", Optional.empty()),
         units,
-        new Outcome(Tone.GOOD, "PASS", ""),
+        new ReportVerdict(Tone.GOOD, "PASS", ""),
         blocks,
         List.of(),
         List.of(),

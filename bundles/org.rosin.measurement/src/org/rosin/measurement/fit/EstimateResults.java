@@ -9,8 +9,8 @@ import org.rosin.core.result.Series;
 import org.rosin.core.units.Measure;
 
 /** Fitted values as quantities and series. The uncertainty of NAME is NAME-uncertainty. */
-final class Figures {
-  private Figures() {}
+final class EstimateResults {
+  private EstimateResults() {}
 
   static void put(
       ResultBuilder out, String name, String label, Estimate estimate, Measure measure) {
@@ -45,7 +45,7 @@ final class Figures {
                 y,
                 List.of(
                     new LineChart.Curve(
-                        "Measured less fitted", time, residuals, LineChart.Style.POINTS)),
+                        "Measured minus fitted", time, residuals, LineChart.Style.POINTS)),
                 List.of(new LineChart.Limit("", 0)))));
   }
 }

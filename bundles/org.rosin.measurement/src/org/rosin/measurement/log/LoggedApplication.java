@@ -8,7 +8,7 @@ import java.util.List;
  * @param number counted from 1
  * @param steady its rows without the build-up and the release
  */
-public record Application(int number, RowRange rows, RowRange steady, List<Slice> slices) {
+public record LoggedApplication(int number, RowRange rows, RowRange steady, List<Slice> slices) {
   public double start() {
     return slices.get(0).start();
   }

@@ -9,10 +9,10 @@ import org.rosin.core.result.Series;
 import org.rosin.core.result.Table;
 
 /** Series of one length as a table for people. */
-final class Listing {
+final class SeriesTable {
   private static final int MOST_ROWS = 100;
 
-  private Listing() {}
+  private SeriesTable() {}
 
   static boolean isKnown(Series series) {
     return Arrays.stream(series.values()).anyMatch(Double::isFinite);
@@ -22,7 +22,7 @@ final class Listing {
    * The rows are numbered. A series with no value is left out, and so are the rows past a limit.
    */
   static Table of(String name, String title, List<Series> series) {
-    List<Series> known = series.stream().filter(Listing::isKnown).toList();
+    List<Series> known = series.stream().filter(SeriesTable::isKnown).toList();
     int count = series.get(0).values().length;
     List<List<Phrase>> rows =
         IntStream.range(0, Math.min(MOST_ROWS, count))

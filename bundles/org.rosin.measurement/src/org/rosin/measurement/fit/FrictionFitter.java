@@ -16,10 +16,17 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.rosin.core.Progress;
 import org.rosin.design.materials.CurveVariable;
-import org.rosin.measurement.log.Robust;
+import org.rosin.measurement.log.RobustStatistics;
 
-/** Finds the simplest friction law that the points bear out. */
-final class FrictionSearch {
+/**
+ * Selects and fits the simplest {@link FrictionShape} that the points support.
+ *
+ * <p>Outliers are removed by their residuals from the most detailed shape. The temperature grid,
+ * and then the factors by backward elimination, are chosen by an information criterion: n ln(1 +
+ * RSS / N) plus a penalty per parameter, where n is the effective sample size. The penalties and
+ * thresholds are Rosin's own; higher ones give smoother curves that may miss a weak effect.
+ */
+final class FrictionFitter {
   static final int FEWEST_POINTS = 3;
 
   /** A curve needs temperatures at least so many kelvins apart. */
@@ -30,20 +37,20 @@ final class FrictionSearch {
 
   private static final int MOST_KNOTS = 14;
 
-  // What a temperature, a factor and the computed surface must each gain in chi-square.
-  private static final double KNOT_COST = 3;
-  private static final double FACTOR_COST = 16;
-  private static final double SURFACE_COST = 10;
+  // The penalty, in chi-square, for a knot, a factor and the computed surface temperature.
+  private static final double KNOT_PENALTY = 3;
+  private static final double FACTOR_PENALTY = 16;
+  private static final double SURFACE_PENALTY = 10;
 
   /** A factor that changes the friction by a smaller share is left out. */
   private static final double LEAST_EFFECT = 0.015;
 
-  /** A variable must scatter by this share at one temperature, to be told apart from it. */
+  /** The relative scatter that a variable needs at one temperature, to separate their effects. */
   private static final double LEAST_SPREAD = 0.1;
 
   private static final int BANDS = 8;
 
-  /** The unit of the residuals, as a share of the friction: no better a fit counts. */
+  /** The unit of the residuals, relative to the friction. A closer fit than this earns nothing. */
   private static final double PRECISION = 0.003;
 
   private final List<FrictionPoint> points;
@@ -52,12 +59,12 @@ final class FrictionSearch {
 
   private record Candidate(FrictionShape shape, LeastSquares solution) {}
 
-  private FrictionSearch(List<FrictionPoint> points) {
+  private FrictionFitter(List<FrictionPoint> points) {
     this.points = points;
     usual = median(FrictionPoint::mu);
     double rows = median(FrictionPoint::rows);
     double pressure = median(FrictionPoint::pressure);
-    // A light application is the noisier, since a sensor's noise goes by its full range.
+    // Light applications get less weight, since a sensor's noise depends on its full range.
     weights =
         points.stream()
             .mapToDouble(
@@ -78,8 +85,8 @@ final class FrictionSearch {
     if (usable.size() < FEWEST_POINTS) {
       return Optional.empty();
     }
-    List<FrictionPoint> kept = new FrictionSearch(usable).withoutOutliers(surfaces.get(0));
-    var search = new FrictionSearch(kept);
+    List<FrictionPoint> kept = new FrictionFitter(usable).withoutOutliers(surfaces.get(0));
+    var search = new FrictionFitter(kept);
     Candidate best = search.best(surfaces, progress);
     return Optional.of(
         new FrictionFit(
@@ -91,14 +98,15 @@ final class FrictionSearch {
   }
 
   private double median(ToDoubleFunction<FrictionPoint> value) {
-    return Robust.median(points.stream().mapToDouble(value));
+    return RobustStatistics.median(points.stream().mapToDouble(value));
   }
 
   private List<FrictionPoint> withoutOutliers(boolean surface) {
-    double[] residuals = richest(surface).solution.residuals();
-    // Six median residuals are four deviations.
+    double[] residuals = fullModel(surface).solution.residuals();
+    // Six median absolute residuals are four standard deviations of normal noise.
     double limit =
-        Math.max(0.05 / PRECISION, 6 * Robust.median(Arrays.stream(residuals).map(Math::abs)));
+        Math.max(
+            0.05 / PRECISION, 6 * RobustStatistics.median(Arrays.stream(residuals).map(Math::abs)));
     List<FrictionPoint> kept =
         IntStream.range(0, points.size())
             .filter(i -> Math.abs(residuals[i]) <= limit)
@@ -107,25 +115,25 @@ final class FrictionSearch {
     return kept.size() < FEWEST_POINTS ? points : kept;
   }
 
-  private Candidate richest(boolean surface) {
+  private Candidate fullModel(boolean surface) {
     List<List<Double>> grids = grids(surface);
     return solve(new FrictionShape(surface, grids.get(grids.size() - 1), factors()));
   }
 
   private Candidate best(List<Boolean> surfaces, Progress progress) {
-    double independent =
+    double effectiveSize =
         points.size()
             / surfaces.stream()
-                .mapToDouble(surface -> richest(surface).solution.redundancy())
+                .mapToDouble(surface -> fullModel(surface).solution.varianceInflation())
                 .min()
                 .orElseThrow();
     Comparator<Candidate> byScore =
         Comparator.comparingDouble(
             candidate ->
-                independent * Math.log(1 + candidate.solution.sumOfSquares() / points.size())
-                    + KNOT_COST * candidate.shape.temperatures().size()
-                    + FACTOR_COST * candidate.shape.factors().size()
-                    + (candidate.shape.surface() ? SURFACE_COST : 0));
+                effectiveSize * Math.log(1 + candidate.solution.sumOfSquares() / points.size())
+                    + KNOT_PENALTY * candidate.shape.temperatures().size()
+                    + FACTOR_PENALTY * candidate.shape.factors().size()
+                    + (candidate.shape.surface() ? SURFACE_PENALTY : 0));
     List<FrictionShape.Factor> factors = factors();
     var finalists = new ArrayList<Candidate>();
     for (boolean surface : surfaces) {
@@ -199,8 +207,8 @@ final class FrictionSearch {
   }
 
   /**
-   * Those that the points can tell from the temperature. Under a held torque the pressure rises
-   * because the friction falls, so the torque must vary too before the pressure counts as a cause.
+   * The factors whose effect can be separated from that of the temperature. At constant torque the
+   * pressure rises because the friction falls, so pressure counts only if the torque varies too.
    */
   private List<FrictionShape.Factor> factors() {
     var factors = new ArrayList<FrictionShape.Factor>();

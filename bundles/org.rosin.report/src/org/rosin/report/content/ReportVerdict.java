@@ -7,16 +7,16 @@ import org.rosin.core.result.Verdict;
 import org.rosin.core.units.UnitSystem;
 
 /** A verdict in a word, with its reason. */
-public record Outcome(Tone tone, String word, String reason) {
-  public static Outcome of(Result result, UnitSystem units) {
+public record ReportVerdict(Tone tone, String word, String reason) {
+  public static ReportVerdict of(Result result, UnitSystem units) {
     Verdict verdict = Verdict.of(result);
-    return new Outcome(Tone.of(verdict.kind()), verdict.word(), verdict.reason().in(units));
+    return new ReportVerdict(Tone.of(verdict.kind()), verdict.word(), verdict.reason().in(units));
   }
 
   /** The verdict on several things, of which {@code noun} names one. */
-  public static Outcome ofAll(List<Outcome> outcomes, String noun) {
+  public static ReportVerdict ofAll(List<ReportVerdict> outcomes, String noun) {
     if (outcomes.isEmpty()) {
-      return new Outcome(Tone.PLAIN, "EMPTY", "nothing was checked");
+      return new ReportVerdict(Tone.PLAIN, "EMPTY", "nothing was checked");
     }
     long passed = outcomes.stream().filter(one -> one.verdict() == Verdict.Kind.PASS).count();
     long incomplete =
@@ -31,13 +31,13 @@ public record Outcome(Tone tone, String word, String reason) {
             + " passed"
             + (incomplete > 0 ? ", " + incomplete + " incomplete" : "");
     Verdict.Kind worst =
-        outcomes.stream().map(Outcome::verdict).max(Comparator.naturalOrder()).orElseThrow();
-    return new Outcome(Tone.of(worst), worst.name(), reason);
+        outcomes.stream().map(ReportVerdict::verdict).max(Comparator.naturalOrder()).orElseThrow();
+    return new ReportVerdict(Tone.of(worst), worst.name(), reason);
   }
 
   /** What could not be analysed has not passed. */
-  public static Outcome notAnalysed(String reason) {
-    return new Outcome(Tone.BAD, "NOT ANALYSED", reason);
+  public static ReportVerdict notAnalysed(String reason) {
+    return new ReportVerdict(Tone.BAD, "NOT ANALYSED", reason);
   }
 
   /** What has nothing to pass counts as {@code PASS}. */

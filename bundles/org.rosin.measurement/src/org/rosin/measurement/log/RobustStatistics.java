@@ -4,14 +4,14 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 
-/** Figures of measured values that a few spikes do not disturb. NaN is a gap. */
-public final class Robust {
+/** Robust statistics of measured values, which a few spikes do not disturb. NaN marks a gap. */
+public final class RobustStatistics {
   private static final int MOST_SAMPLES = 2000;
 
   /** The upper quartile of the size of a second difference of white noise, in its deviations. */
   private static final double QUARTILE = 1.1503 * Math.sqrt(6);
 
-  private Robust() {}
+  private RobustStatistics() {}
 
   /** The value below which this share lies; NaN if there is none. */
   public static double quantile(DoubleStream values, double share) {
@@ -29,7 +29,10 @@ public final class Robust {
     return IntStream.iterate(from, row -> row < to, row -> row + stride);
   }
 
-  /** The standard deviation of the noise from sample to sample; 0 if there are too few. */
+  /**
+   * The standard deviation of white noise, estimated from the upper quartile of the absolute second
+   * differences, which removes any linear trend. It is 0 if there are too few samples.
+   */
   public static double scatter(double[] values, int from, int to) {
     double quartile =
         quantile(

@@ -5,10 +5,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.rosin.model.trial.Trial;
 
-/** Finds the rows in which the device is applied and slips. */
-final class Splitter {
+/**
+ * Finds the applications: the rows in which the device is applied and slips. It uses thresholds on
+ * the force and the speed, with hysteresis so that noise does not split an application.
+ */
+final class ApplicationDetector {
   // A threshold is so many deviations of the noise, but within these shares of the channel's peak.
-  private static final double NOISES = 4;
+  private static final double NOISE_DEVIATIONS = 4;
   private static final double LEAST = 0.015;
   private static final double MOST = 0.15;
 
@@ -23,23 +26,24 @@ final class Splitter {
   private final double standstill;
   private final double threshold;
 
-  private Splitter(Log log, double[] effort, Trial trial) {
+  private ApplicationDetector(Log log, double[] effort, Trial trial) {
     this.log = log;
     this.effort = effort;
     speed = log.values(Channel.SPEED);
     standstill = aboveNoise(speed);
-    double peak = Robust.peak(effort, 1);
+    double peak = RobustStatistics.peak(effort, 1);
     // A sensor's offset, or the drag of a released device.
     double rest =
-        Robust.quantile(Robust.some(0, effort.length).mapToDouble(row -> effort[row]), 0.2);
+        RobustStatistics.quantile(
+            RobustStatistics.some(0, effort.length).mapToDouble(row -> effort[row]), 0.2);
     threshold =
         trial.isSetApplicationThreshold()
             ? trial.getApplicationThreshold() * peak
             : aboveNoise(effort) + (rest > 0 && rest < MOST * peak ? rest : 0);
   }
 
-  static Splitter of(Log log, Trial trial) {
-    return new Splitter(
+  static ApplicationDetector of(Log log, Trial trial) {
+    return new ApplicationDetector(
         log,
         log.first(List.of(Channel.FORCE, Channel.PRESSURE, Channel.TORQUE))
             .map(log::values)
@@ -48,13 +52,15 @@ final class Splitter {
   }
 
   static double aboveNoise(double[] values) {
-    double peak = Robust.peak(values, 1);
+    double peak = RobustStatistics.peak(values, 1);
     return Math.max(
-        LEAST * peak, Math.min(MOST * peak, NOISES * Robust.scatter(values, 0, values.length)));
+        LEAST * peak,
+        Math.min(
+            MOST * peak, NOISE_DEVIATIONS * RobustStatistics.scatter(values, 0, values.length)));
   }
 
   /** Whether the log fails to tell if the device is applied. */
-  boolean isBlind(int row) {
+  boolean isMissing(int row) {
     return Double.isNaN(effort[row] + speed[row]);
   }
 
@@ -109,8 +115,9 @@ final class Splitter {
   RowRange steady(RowRange whole) {
     double level =
         0.9
-            * Robust.quantile(
-                Robust.some(whole.from(), whole.to()).mapToDouble(row -> effort[row]), 0.3);
+            * RobustStatistics.quantile(
+                RobustStatistics.some(whole.from(), whole.to()).mapToDouble(row -> effort[row]),
+                0.3);
     int from = whole.from();
     int to = whole.to();
     while (to - from > 1 && !(effort[from] >= level)) {

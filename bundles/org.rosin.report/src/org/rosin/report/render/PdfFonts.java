@@ -22,11 +22,11 @@ import org.apache.pdfbox.pdmodel.font.PDFontDescriptor;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 
 /** The fonts of one PDF. It also sets the lettering of figures in them, as text. */
-final class OwnFonts extends PdfBoxGraphics2DFontTextDrawer {
+final class PdfFonts extends PdfBoxGraphics2DFontTextDrawer {
   private final PDDocument pdf;
-  private final Map<Face, PDType0Font> loaded = new EnumMap<>(Face.class);
+  private final Map<ReportFont, PDType0Font> loaded = new EnumMap<>(ReportFont.class);
 
-  OwnFonts(PDDocument pdf) {
+  PdfFonts(PDDocument pdf) {
     this.pdf = pdf;
   }
 
@@ -37,7 +37,7 @@ final class OwnFonts extends PdfBoxGraphics2DFontTextDrawer {
   static void install() {
     TrueTypeFont font;
     try {
-      font = Face.TEXT.parse();
+      font = ReportFont.TEXT.parse();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -61,7 +61,7 @@ final class OwnFonts extends PdfBoxGraphics2DFontTextDrawer {
         });
   }
 
-  PDType0Font get(Face face) throws IOException {
+  PDType0Font get(ReportFont face) throws IOException {
     PDType0Font font = loaded.get(face);
     if (font == null) {
       font = PDType0Font.load(pdf, face.parse(), true);
@@ -72,7 +72,7 @@ final class OwnFonts extends PdfBoxGraphics2DFontTextDrawer {
 
   @Override
   protected PDFont mapFont(Font font, IFontTextDrawerEnv env) throws IOException {
-    return get(font.isBold() ? Face.FIGURE_BOLD : Face.FIGURE);
+    return get(font.isBold() ? ReportFont.FIGURE_BOLD : ReportFont.FIGURE);
   }
 
   /** A text with a character that the font lacks is left to be drawn as outlines. */

@@ -7,7 +7,7 @@ import picocli.CommandLine.Parameters;
 
 /** A command whose first parameter is a project. */
 @SuppressWarnings("NullAway.Init") // picocli sets the annotated fields.
-abstract class OnProject extends Subcommand {
+abstract class ProjectSubcommand extends Subcommand {
   @Parameters(index = "0", paramLabel = "DIR", description = "The project's folder.")
   Path folder;
 

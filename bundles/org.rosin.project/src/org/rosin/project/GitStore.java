@@ -36,7 +36,7 @@ import org.rosin.model.io.Documents;
  * The bare Git repository behind a history. Files go in and out as plain bytes, with no index and
  * no work tree, so no ignore rule, attribute, filter or hook has any say.
  */
-final class Store implements AutoCloseable {
+final class GitStore implements AutoCloseable {
   private static final String BRANCH = "refs/heads/master";
   private static final String RELEASES = "refs/releases/";
 
@@ -46,8 +46,8 @@ final class Store implements AutoCloseable {
   /** Each commit is a file to be read, and one piece of work asks for them several times. */
   private final Map<ObjectId, RevCommit> parsed = new HashMap<>();
 
-  Store(Path folder) throws IOException {
-    Isolation.install();
+  GitStore(Path folder) throws IOException {
+    IsolatedGitSettings.install();
     this.folder = folder;
     repository = new FileRepositoryBuilder().setBare().setGitDir(folder.toFile()).build();
   }
@@ -67,7 +67,7 @@ final class Store implements AutoCloseable {
     var commits = new ArrayList<RevCommit>();
     Ref head = repository.exactRef(BRANCH);
     if (head == null && Files.exists(folder.resolve(BRANCH))) {
-      throw new IOException("the mark of the newest version is damaged");
+      throw new IOException("the reference to the newest version is damaged");
     }
     try (var walk = new RevWalk(repository)) {
       for (ObjectId id = head == null ? null : head.getObjectId(); id != null; ) {
@@ -96,7 +96,7 @@ final class Store implements AutoCloseable {
     try (ObjectInserter inserter = repository.newObjectInserter()) {
       ObjectId text = inserter.insert(Constants.OBJ_BLOB, name.getBytes(StandardCharsets.UTF_8));
       inserter.flush();
-      point(RELEASES + number, text);
+      updateRef(RELEASES + number, text);
     }
   }
 
@@ -112,7 +112,7 @@ final class Store implements AutoCloseable {
     return files;
   }
 
-  /** The name that a file's content has, or would have, in a store. */
+  /** The Git object id of a file's content. */
   static ObjectId idOf(Path file) throws IOException {
     try (var formatter = new ObjectInserter.Formatter();
         InputStream in = Files.newInputStream(file)) {
@@ -120,10 +120,10 @@ final class Store implements AutoCloseable {
     }
   }
 
-  /** The name that a set of files has, or would have, in a store. */
+  /** The Git tree id of a set of files. */
   static ObjectId treeOf(SortedMap<String, ObjectId> files) throws IOException {
-    try (ObjectInserter namer = new Namer()) {
-      return index(files).writeTree(namer);
+    try (ObjectInserter ids = new IdCalculator()) {
+      return index(files).writeTree(ids);
     }
   }
 
@@ -157,7 +157,7 @@ final class Store implements AutoCloseable {
       commit.setMessage(comment);
       ObjectId id = inserter.insert(commit);
       inserter.flush();
-      point(BRANCH, id);
+      updateRef(BRANCH, id);
     }
   }
 
@@ -175,7 +175,7 @@ final class Store implements AutoCloseable {
     return index;
   }
 
-  private void point(String ref, ObjectId target) throws IOException {
+  private void updateRef(String ref, ObjectId target) throws IOException {
     // Under the history's own lock, a lock file can only be that of a killed process.
     Files.deleteIfExists(folder.resolve(ref + ".lock"));
     RefUpdate update = repository.updateRef(ref);
@@ -192,8 +192,8 @@ final class Store implements AutoCloseable {
     repository.close();
   }
 
-  /** Names objects without storing them. */
-  private static final class Namer extends ObjectInserter.Formatter {
+  /** Computes object ids without storing the objects. */
+  private static final class IdCalculator extends ObjectInserter.Formatter {
     @Override
     public ObjectId insert(int type, long length, InputStream in) throws IOException {
       return idFor(type, length, in);

@@ -4,7 +4,7 @@ import org.rosin.core.result.Verdict;
 import picocli.CommandLine.Option;
 
 /** The option that decides the exit status of an incomplete verdict. */
-public final class Strict {
+public final class StrictOption {
   @Option(names = "--strict", description = "Exit with 1 if the verdict is INCOMPLETE.")
   private boolean strict;
 

@@ -7,14 +7,14 @@ import org.eclipse.jgit.util.SystemReader;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps JGit from reading or writing the Git settings of the user and the system. */
-final class Isolation extends SystemReader.Delegate {
-  private Isolation() {
+final class IsolatedGitSettings extends SystemReader.Delegate {
+  private IsolatedGitSettings() {
     super(SystemReader.getInstance());
   }
 
   static synchronized void install() {
-    if (!(SystemReader.getInstance() instanceof Isolation)) {
-      SystemReader.setInstance(new Isolation());
+    if (!(SystemReader.getInstance() instanceof IsolatedGitSettings)) {
+      SystemReader.setInstance(new IsolatedGitSettings());
     }
   }
 

@@ -31,8 +31,8 @@ import org.rosin.model.kind.DocumentKind;
 import org.rosin.model.kind.DocumentKinds;
 import org.rosin.project.FileChange.Kind;
 
-/** Puts the difference between two states of a project into engineering terms. */
-record Comparison(ProjectFolder project, UnitSystem units, Progress progress) {
+/** Lists the inputs, results and checks that differ between two states of a project. */
+record VersionComparison(ProjectFolder project, UnitSystem units, Progress progress) {
 
   /** Gives the content of a file by its name. */
   @FunctionalInterface

@@ -17,12 +17,13 @@ import org.rosin.core.chart.LineChart.Limit;
 import org.rosin.core.chart.LineChart.Panel;
 
 /**
- * Lays the designs' charts over each other: a panel to each kind of curve, a colour to a design.
+ * Combines the charts of several designs. Each kind of curve gets a panel, and each design a
+ * colour.
  */
-final class Overlay {
+final class ChartOverlay {
   private static final int PANELS = 3;
 
-  private Overlay() {}
+  private ChartOverlay() {}
 
   /** What makes curves comparable. */
   private record Kind(String chart, Axis x, Axis y, String curve) {}
@@ -39,7 +40,7 @@ final class Overlay {
                 kind -> List.of(kind.chart, kind.x), LinkedHashMap::new, Collectors.toList()))
         .values()
         .forEach(together -> charts.addAll(charts(together, kinds, designs)));
-    charts.sort(Comparator.comparing(Overlay::showsNoDifference));
+    charts.sort(Comparator.comparing(ChartOverlay::showsNoDifference));
     return charts;
   }
 

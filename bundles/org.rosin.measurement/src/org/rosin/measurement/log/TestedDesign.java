@@ -17,14 +17,14 @@ import org.rosin.thermal.Surroundings;
  *
  * @param pistonArea force over line pressure
  */
-public record Specimen(Rig rig, OptionalDouble pistonArea) {
+public record TestedDesign(Rig rig, OptionalDouble pistonArea) {
   private static final double LEAST_MU = 1e-3;
   private static final double MOST_MU = 2;
 
   /** Throws an {@link InputException} if the design is faulty, does not slip or self-locks. */
-  public static Specimen of(Design design) {
+  public static TestedDesign of(Design design) {
     DesignCase read = DesignCase.of(design);
-    return new Specimen(DutyPlan.rig(read), read.rating().pistonArea());
+    return new TestedDesign(DutyPlan.rig(read), read.rating().pistonArea());
   }
 
   /** Where the sliding speed of a friction curve is taken. */
@@ -33,14 +33,14 @@ public record Specimen(Rig rig, OptionalDouble pistonArea) {
     return (contact.innerRadius() + contact.outerRadius()) / 2;
   }
 
-  /** The actuation that an actuating force stands for. */
+  /** An actuating force as a fraction of the design's force. */
   public double actuation(double force) {
     return force / rig.statics().loading(rig.friction().design()).force();
   }
 
   /** The mean pressure on the lining, as a duty reckons it at this nominal friction. */
   public double liningPressure(double force, double mu) {
-    return force * lever(mu) / mu / (meanRadius() * rig.pair().contact().liningArea());
+    return force * torquePerForce(mu) / mu / (meanRadius() * rig.pair().contact().liningArea());
   }
 
   /** The friction at which the statics give this torque for this force; NaN if there is none. */
@@ -50,13 +50,13 @@ public record Specimen(Rig rig, OptionalDouble pistonArea) {
         Math.min(
             MOST_MU,
             0.999 * Rating.lockingFriction(rig.statics()).orElse(Double.POSITIVE_INFINITY));
-    return wanted > lever(LEAST_MU) && wanted < lever(most)
-        ? new BrentSolver(1e-10).solve(200, mu -> lever(mu) - wanted, LEAST_MU, most)
+    return wanted > torquePerForce(LEAST_MU) && wanted < torquePerForce(most)
+        ? new BrentSolver(1e-10).solve(200, mu -> torquePerForce(mu) - wanted, LEAST_MU, most)
         : Double.NaN;
   }
 
   /** Torque over force. */
-  private double lever(double mu) {
+  private double torquePerForce(double mu) {
     Loading loading = rig.statics().loading(mu);
     return loading.torque() / loading.force();
   }

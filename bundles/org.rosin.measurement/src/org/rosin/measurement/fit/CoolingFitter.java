@@ -17,26 +17,38 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rosin.core.Progress;
-import org.rosin.measurement.log.Robust;
+import org.rosin.measurement.log.RobustStatistics;
 import org.rosin.thermal.Convection;
 import org.rosin.thermal.HeatLoss;
 import org.rosin.thermal.Rig;
 import org.rosin.thermal.Surroundings;
 
-/** Fits the cooling, with no more parameters than the log bears out. */
-final class CoolingSearch {
-  /** A parameter is determined if its uncertainty is within this share of its size. */
+/**
+ * Fits a {@link CoolingModel} to a log, with no more parameters than the data support.
+ *
+ * <p>A robust fit first finds and masks jumps of the temperature. Best-subset selection then tries
+ * each set of the optional parameters and keeps the one with the lowest penalised chi-square, as
+ * with Akaike's criterion but with a higher penalty. The procedure and its thresholds are Rosin's
+ * own.
+ */
+final class CoolingFitter {
+  /**
+   * A parameter counts as determined if its relative standard deviation is below this. A higher
+   * limit accepts shorter logs, but replaces the design's values with less certain ones.
+   */
   static final double DETERMINED = 0.12;
 
   /** What a further parameter must gain in chi-square: about 2.5 standard deviations. */
-  private static final double TERM_COST = 6;
+  private static final double TERM_PENALTY = 6;
 
-  // How well the given emissivity, exponent and ambient temperature are taken to be known.
-  private static final double EMISSIVITY_DOUBT = 0.3;
-  private static final double EXPONENT_DOUBT = 0.15;
-  private static final double AMBIENT_DOUBT = 3;
+  // Prior standard deviations of the emissivity, the exponent and the ambient temperature (K).
+  private static final double EMISSIVITY_PRIOR = 0.3;
+  private static final double EXPONENT_PRIOR = 0.15;
+  private static final double AMBIENT_PRIOR = 3;
 
-  /** A temperature so many deviations and kelvins off shows heat that the log does not. */
+  /**
+   * A jump is an innovation of more than this many standard deviations, and {@link #JUMP_KELVINS}.
+   */
   private static final double JUMP = 6;
 
   private static final double JUMP_KELVINS = 3;
@@ -48,7 +60,7 @@ final class CoolingSearch {
   private static final List<CoolingTerm> MAIN =
       List.of(CoolingTerm.CAPACITY, CoolingTerm.AT_REST, CoolingTerm.BY_SPEED);
 
-  private final List<CoolingTerm> further;
+  private final List<CoolingTerm> optional;
   private final List<CoolingStep> steps;
   private final double temperature;
   private final double[] design;
@@ -58,8 +70,8 @@ final class CoolingSearch {
 
   private record Candidate(Set<CoolingTerm> free, LeastSquares solution) {}
 
-  private CoolingSearch(List<CoolingStep> steps, Rig rig, boolean ambientKnown) {
-    further =
+  private CoolingFitter(List<CoolingStep> steps, Rig rig, boolean ambientKnown) {
+    optional =
         Arrays.stream(CoolingTerm.values())
             .filter(term -> !MAIN.contains(term) && !(ambientKnown && term == CoolingTerm.AMBIENT))
             .toList();
@@ -98,18 +110,18 @@ final class CoolingSearch {
    */
   static Optional<CoolingFit> fit(
       List<CoolingStep> steps, Rig rig, boolean ambientKnown, Progress progress) {
-    var search = new CoolingSearch(steps, rig, ambientKnown);
-    if (search.model.follow(steps, search.design).steps().length < FEWEST_RESIDUALS) {
+    var search = new CoolingFitter(steps, rig, ambientKnown);
+    if (search.model.innovations(steps, search.design).steps().length < FEWEST_RESIDUALS) {
       return Optional.empty();
     }
-    search.skipJumps();
-    return search.settle(search.select(progress));
+    search.maskJumps();
+    return search.fixUndetermined(search.select(progress));
   }
 
   private Candidate solve(Collection<CoolingTerm> free, double[] start, DoubleUnaryOperator loss) {
     UnaryOperator<double[]> residuals =
         parameters -> {
-          double[] weighted = model.follow(steps, parameters).weighted();
+          double[] weighted = model.innovations(steps, parameters).weighted();
           Arrays.setAll(weighted, i -> loss.applyAsDouble(weighted[i]));
           return weighted;
         };
@@ -126,7 +138,7 @@ final class CoolingSearch {
     return solve(free, start, DoubleUnaryOperator.identity());
   }
 
-  private Candidate holding(Candidate candidate, CoolingTerm term, double value) {
+  private Candidate withFixed(Candidate candidate, CoolingTerm term, double value) {
     double[] start = candidate.solution.values();
     start[term.index()] = value;
     return solve(candidate.free.stream().filter(other -> other != term).toList(), start);
@@ -140,56 +152,60 @@ final class CoolingSearch {
             term ->
                 term != CoolingTerm.CAPACITY && term.bounded(term.of(values)) != term.of(values))
         .max(Comparator.naturalOrder())
-        .map(term -> bounded(holding(candidate, term, term.bounded(term.of(values)))))
+        .map(term -> bounded(withFixed(candidate, term, term.bounded(term.of(values)))))
         .orElse(candidate);
   }
 
-  /** Blinds the steps at which the temperature jumps away from a fit that they cannot pull. */
-  private void skipJumps() {
+  /** Masks the steps at which the temperature jumps. They are found as outliers of a robust fit. */
+  private void maskJumps() {
     List<CoolingTerm> free =
         Stream.concat(MAIN.stream(), Stream.of(CoolingTerm.EMISSIVITY, CoolingTerm.EXPONENT))
             .toList();
-    double[] values = solve(free, design, CoolingSearch::tempered).solution.values();
+    double[] values = solve(free, design, CoolingFitter::robustResidual).solution.values();
     double rough = CoolingTerm.CAPACITY.of(design);
     model = model.near(Math.max(rough / 10, Math.min(10 * rough, CoolingTerm.CAPACITY.of(values))));
     for (int round = 0; round < 3; round++) {
-      CoolingModel.Course course = model.follow(steps, values);
-      double[] z = course.weighted();
+      CoolingModel.Innovations innovations = model.innovations(steps, values);
+      double[] z = innovations.weighted();
       // A misfit of the model grows slowly, so a jump shows in the change from step to step.
       double[] change =
           IntStream.range(0, z.length)
               .mapToDouble(i -> Math.abs(z[i]) - (i == 0 ? 0 : Math.abs(z[i - 1])))
               .toArray();
-      double limit = JUMP * Math.max(1, 1.5 * Robust.median(Arrays.stream(z).map(Math::abs)));
+      double limit =
+          JUMP * Math.max(1, 1.5 * RobustStatistics.median(Arrays.stream(z).map(Math::abs)));
       int[] jumping =
           IntStream.range(0, z.length)
-              .filter(i -> change[i] > limit && Math.abs(course.errors()[i]) > JUMP_KELVINS)
-              .map(i -> course.steps()[i])
+              .filter(i -> change[i] > limit && Math.abs(innovations.errors()[i]) > JUMP_KELVINS)
+              .map(i -> innovations.steps()[i])
               .toArray();
       if (jumping.length == 0 || z.length - 2 * jumping.length < FEWEST_RESIDUALS) {
         break;
       }
-      Arrays.stream(jumping).forEach(i -> steps.set(i, steps.get(i).blind()));
+      Arrays.stream(jumping).forEach(i -> steps.set(i, steps.get(i).masked()));
       jumps += jumping.length;
-      values = solve(free, values, CoolingSearch::tempered).solution.values();
+      values = solve(free, values, CoolingFitter::robustResidual).solution.values();
     }
   }
 
-  /** A residual whose square grows only in proportion once it is large. */
-  private static double tempered(double residual) {
+  /**
+   * Transforms a residual so that its square is a Huber-like loss: quadratic up to about 2, then
+   * linear.
+   */
+  private static double robustResidual(double residual) {
     return residual / Math.sqrt(Math.sqrt(1 + residual * residual / 4));
   }
 
-  /** Tries every set of the further parameters. */
+  /** Best-subset selection over the optional parameters. */
   private Candidate select(Progress progress) {
     double[] start = solve(MAIN, design).solution.values();
     var tried = new ArrayList<Map.Entry<Candidate, Integer>>();
-    for (int set = 0; set < 1 << further.size(); set++) {
+    for (int set = 0; set < 1 << optional.size(); set++) {
       progress.checkCancelled();
       var free = new ArrayList<>(MAIN);
-      for (int bit = 0; bit < further.size(); bit++) {
+      for (int bit = 0; bit < optional.size(); bit++) {
         if ((set >> bit & 1) == 1) {
-          free.add(further.get(bit));
+          free.add(optional.get(bit));
         }
       }
       Candidate candidate = bounded(solve(free, start));
@@ -206,15 +222,15 @@ final class CoolingSearch {
             Comparator.comparingDouble(
                 entry ->
                     entry.getKey().solution.sumOfSquares() / variance
-                        + TERM_COST * entry.getValue()))
+                        + TERM_PENALTY * entry.getValue()))
         .getKey();
   }
 
   /**
-   * Gives each main parameter that the log leaves open the design's value, or the nearest to it
-   * that the log allows.
+   * Sets each undetermined main parameter to the design's value, limited to one standard deviation
+   * from its estimate.
    */
-  private Optional<CoolingFit> settle(Candidate selected) {
+  private Optional<CoolingFit> fixUndetermined(Candidate selected) {
     Candidate candidate =
         solve(
             Stream.concat(MAIN.stream(), selected.free.stream()).distinct().toList(),
@@ -224,32 +240,33 @@ final class CoolingSearch {
             .filter(step -> step.isMeasured() && step.spin() > 0)
             .mapToDouble(CoolingStep::spin)
             .toArray();
-    double usual = moving.length == 0 ? model.speed() : Robust.median(Arrays.stream(moving));
-    var open = EnumSet.noneOf(CoolingTerm.class);
+    double usual =
+        moving.length == 0 ? model.speed() : RobustStatistics.median(Arrays.stream(moving));
+    var undetermined = EnumSet.noneOf(CoolingTerm.class);
     if (!isDetermined(candidate, CoolingModel::capacity)) {
-      open.add(CoolingTerm.CAPACITY);
+      undetermined.add(CoolingTerm.CAPACITY);
       candidate =
-          holding(
-              holding(candidate, CoolingTerm.SOAK, 0),
+          withFixed(
+              withFixed(candidate, CoolingTerm.SOAK, 0),
               CoolingTerm.CAPACITY,
               CoolingTerm.CAPACITY.of(design));
     }
     if (!isDetermined(candidate, p -> model.conductance(p, 0, temperature))) {
-      open.add(CoolingTerm.AT_REST);
+      undetermined.add(CoolingTerm.AT_REST);
     }
     if (moving.length < FEWEST_RESIDUALS
         || !isDetermined(candidate, p -> model.conductance(p, usual, temperature))) {
-      open.add(CoolingTerm.BY_SPEED);
+      undetermined.add(CoolingTerm.BY_SPEED);
     }
-    if (open.containsAll(List.of(CoolingTerm.AT_REST, CoolingTerm.BY_SPEED))) {
+    if (undetermined.containsAll(List.of(CoolingTerm.AT_REST, CoolingTerm.BY_SPEED))) {
       return Optional.empty();
     }
-    if (open.contains(CoolingTerm.BY_SPEED)) {
-      candidate = holding(candidate, CoolingTerm.EXPONENT, CoolingTerm.EXPONENT.of(design));
+    if (undetermined.contains(CoolingTerm.BY_SPEED)) {
+      candidate = withFixed(candidate, CoolingTerm.EXPONENT, CoolingTerm.EXPONENT.of(design));
     }
-    for (CoolingTerm term : open) {
+    for (CoolingTerm term : undetermined) {
       if (term != CoolingTerm.CAPACITY) {
-        Estimate allowed = doubting(candidate).estimate(term::of);
+        Estimate allowed = withPriors(candidate).estimate(term::of);
         double off = term.of(design) - allowed.value();
         double nearest =
             allowed.value() + Math.copySign(Math.min(Math.abs(off), allowed.uncertainty()), off);
@@ -257,7 +274,7 @@ final class CoolingSearch {
             term == CoolingTerm.AT_REST
                 ? model.convection(candidate.solution.values(), usual)
                 : Double.POSITIVE_INFINITY;
-        candidate = holding(candidate, term, term.bounded(Math.min(most, nearest)));
+        candidate = withFixed(candidate, term, term.bounded(Math.min(most, nearest)));
       }
     }
     candidate = bounded(candidate);
@@ -270,28 +287,29 @@ final class CoolingSearch {
         new CoolingFit(
             model,
             List.copyOf(steps),
-            doubting(candidate),
+            withPriors(candidate),
             changed,
-            open,
+            undetermined,
             temperature,
             usual,
             jumps));
   }
 
-  /** A parameter that was not worth fitting is not thereby known exactly. */
-  private LeastSquares doubting(Candidate candidate) {
-    double[] doubts = new double[design.length];
-    doubts[CoolingTerm.EMISSIVITY.index()] = EMISSIVITY_DOUBT;
-    doubts[CoolingTerm.EXPONENT.index()] = EXPONENT_DOUBT;
-    doubts[CoolingTerm.AMBIENT.index()] = further.contains(CoolingTerm.AMBIENT) ? AMBIENT_DOUBT : 0;
-    // One that is held for want of data may be anything that the log allows.
+  /** Gives the fixed parameters their prior uncertainty, so that it enters the estimates. */
+  private LeastSquares withPriors(Candidate candidate) {
+    double[] priors = new double[design.length];
+    priors[CoolingTerm.EMISSIVITY.index()] = EMISSIVITY_PRIOR;
+    priors[CoolingTerm.EXPONENT.index()] = EXPONENT_PRIOR;
+    priors[CoolingTerm.AMBIENT.index()] =
+        optional.contains(CoolingTerm.AMBIENT) ? AMBIENT_PRIOR : 0;
+    // A term that is fixed for lack of data gets a prior as wide as its own scale.
     Stream.of(CoolingTerm.AT_REST, CoolingTerm.BY_SPEED)
-        .forEach(term -> doubts[term.index()] = scales[term.index()]);
-    return candidate.solution.doubting(doubts);
+        .forEach(term -> priors[term.index()] = scales[term.index()]);
+    return candidate.solution.withPriors(priors);
   }
 
   private boolean isDetermined(Candidate candidate, ToDoubleFunction<double[]> quantity) {
-    Estimate estimate = doubting(candidate).estimate(quantity);
+    Estimate estimate = withPriors(candidate).estimate(quantity);
     return estimate.value() > 0 && estimate.relative() < DETERMINED;
   }
 }

@@ -5,34 +5,34 @@ import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import org.rosin.measurement.log.Channel;
 import org.rosin.measurement.log.Log;
-import org.rosin.measurement.log.Robust;
+import org.rosin.measurement.log.RobustStatistics;
 import org.rosin.measurement.log.Slice;
-import org.rosin.measurement.log.Specimen;
 import org.rosin.measurement.log.SplitLog;
+import org.rosin.measurement.log.TestedDesign;
 import org.rosin.thermal.Replay;
 
 /**
- * What a design makes of a log's speed and force: one value for each slice, NaN where the log is
- * blind.
+ * The simulation of a design under a log's speed and force. It has one value for each slice, and
+ * NaN where the log has a gap.
  *
  * @param torque all NaN for a log with no force, whose own power then heats the design
  * @param temperature at the middle of the slice, where the log's thermometer is
  */
-record Replayed(double[] torque, double[] temperature) {
-  static Replayed of(SplitLog split, Specimen specimen, double ambient) {
+record SimulatedLog(double[] torque, double[] temperature) {
+  static SimulatedLog of(SplitLog split, TestedDesign specimen, double ambient) {
     Log log = split.log();
     Optional<Channel> thermometer = log.first(Channel.THERMOMETERS);
     var replay = new Replay(specimen.at(ambient), split.shortest());
     double[] torque = new double[split.slices().size()];
     Arrays.fill(torque, Double.NaN);
     double[] temperature = torque.clone();
-    boolean lost = true;
+    boolean afterGap = true;
     for (int i = 0; i < torque.length; i++) {
       Slice slice = split.slices().get(i);
-      if (lost && slice.kind() != Slice.Kind.UNKNOWN && thermometer.isPresent()) {
+      if (afterGap && slice.kind() != Slice.Kind.UNKNOWN && thermometer.isPresent()) {
         double measured = startTemperature(log, thermometer.get(), slice);
-        lost = Double.isNaN(measured);
-        if (!lost) {
+        afterGap = Double.isNaN(measured);
+        if (!afterGap) {
           replay.place(measured);
         }
       }
@@ -43,12 +43,12 @@ record Replayed(double[] torque, double[] temperature) {
               ? replay.surface()
               : replay.bulk();
       torque[i] = (first + half.getAsDouble()) / 2;
-      lost |= slice.kind() == Slice.Kind.UNKNOWN;
-      if (lost && thermometer.isPresent()) {
+      afterGap |= slice.kind() == Slice.Kind.UNKNOWN;
+      if (afterGap && thermometer.isPresent()) {
         temperature[i] = Double.NaN;
       }
     }
-    return new Replayed(torque, temperature);
+    return new SimulatedLog(torque, temperature);
   }
 
   private static double startTemperature(Log log, Channel thermometer, Slice slice) {
@@ -58,12 +58,12 @@ record Replayed(double[] torque, double[] temperature) {
         slice.from(),
         slice.from(),
         to,
-        Robust.scatter(log.values(thermometer), slice.from(), to));
+        RobustStatistics.scatter(log.values(thermometer), slice.from(), to));
   }
 
   /** Runs half of a slice, and gives its torque. */
   private static DoubleSupplier half(
-      SplitLog split, Specimen specimen, Replay replay, Slice slice) {
+      SplitLog split, TestedDesign specimen, Replay replay, Slice slice) {
     Log log = split.log();
     double duration = slice.duration() / 2;
     double spin = split.spin(slice);

@@ -14,14 +14,14 @@ import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
 
 /** The fonts of a report. They come with Rosin, so the system need not have them. */
-enum Face {
+enum ReportFont {
   TEXT("DejaVuSansCondensed", "Report", false, false),
   BOLD("DejaVuSansCondensed-Bold", "Report", true, false),
   ITALIC("DejaVuSansCondensed-Oblique", "Report", false, true),
   FIGURE("DejaVuSans", "DejaVu Sans", false, false),
   FIGURE_BOLD("DejaVuSans-Bold", "DejaVu Sans", true, false);
 
-  private static final Map<Face, byte[]> FILES = new ConcurrentHashMap<>();
+  private static final Map<ReportFont, byte[]> FILES = new ConcurrentHashMap<>();
 
   /** What a browser needs; the other tables would still refer to glyphs that were left out. */
   private static final List<String> SUBSET_TABLES =
@@ -34,7 +34,7 @@ enum Face {
   final int weight;
   final boolean italic;
 
-  Face(String file, String family, boolean bold, boolean italic) {
+  ReportFont(String file, String family, boolean bold, boolean italic) {
     this.file = file;
     this.family = family;
     this.weight = bold ? 700 : 400;
