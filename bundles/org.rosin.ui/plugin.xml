@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <plugin>
   <extension id="application" point="org.eclipse.core.runtime.applications">
-    <application><run class="org.rosin.ui.app.Application"/></application>
+    <application><run class="org.rosin.ui.app.RosinApplication"/></application>
   </extension>
   <extension id="product" point="org.eclipse.core.runtime.products">
     <product name="Rosin" application="org.rosin.ui.application">

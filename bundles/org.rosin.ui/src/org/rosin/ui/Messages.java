@@ -18,12 +18,12 @@ public final class Messages {
     return active != null ? active : Workspace.page().getWorkbenchWindow().getShell();
   }
 
-  /** Tells of bad input; the title says what did not happen: "The file was not saved". */
+  /** Shows an input error. The title says what did not happen: "The file was not saved". */
   public static void error(String title, InputException fault) {
     MessageDialog.openError(shell(), title, literal(title + ".\n\n" + text(fault)));
   }
 
-  /** Runs an action and tells of its bad input. Returns whether it succeeded. */
+  /** Runs an action and shows any input error. Returns whether it succeeded. */
   public static boolean attempt(String failure, Runnable action) {
     try {
       action.run();

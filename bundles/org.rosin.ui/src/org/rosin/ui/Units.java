@@ -8,7 +8,7 @@ public final class Units {
   private static final String KEY = "units";
   private static final Listeners LISTENERS = new Listeners();
   private static volatile UnitSystem current =
-      Settings.get(KEY).equals("US") ? UnitSystem.US : UnitSystem.SI;
+      UserPreferences.get(KEY).equals("US") ? UnitSystem.US : UnitSystem.SI;
 
   private Units() {}
 
@@ -19,9 +19,9 @@ public final class Units {
   public static void set(UnitSystem units) {
     if (units != current) {
       // A bare number that is being typed is meant in the units that stood beside it.
-      Delay.flushAll();
+      Debouncer.flushAll();
       current = units;
-      Settings.put(KEY, units.name());
+      UserPreferences.put(KEY, units.name());
       LISTENERS.fire();
     }
   }

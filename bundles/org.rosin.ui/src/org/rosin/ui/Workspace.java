@@ -48,7 +48,7 @@ public final class Workspace {
 
   public static void setProject(Path folder) {
     project = folder.toAbsolutePath().normalize();
-    Settings.put("project", project.toString());
+    UserPreferences.put("project", project.toString());
     PROJECT.fire();
     filesChanged();
   }
@@ -68,7 +68,7 @@ public final class Workspace {
 
   /** The folder that was open at the end of the last run, if it is still there. */
   public static Optional<Path> lastProject() {
-    return Optional.of(Settings.get("project"))
+    return Optional.of(UserPreferences.get("project"))
         .filter(name -> !name.isEmpty())
         .map(Path::of)
         .filter(Files::isDirectory);
@@ -78,7 +78,9 @@ public final class Workspace {
     PROJECT.add(owner, listener);
   }
 
-  /** Hears of saves, of another project, and of files that came, went or changed in the folder. */
+  /**
+   * Adds a listener for saves, a change of project, and files that are added, removed or changed.
+   */
   public static void onFilesChange(Widget owner, Runnable listener) {
     FILES.add(owner, listener);
   }
@@ -187,13 +189,13 @@ public final class Workspace {
 
   /** Offers to save every edited document. Returns false if the user cancels or a save fails. */
   public static boolean saveAll() {
-    Delay.flushAll();
+    Debouncer.flushAll();
     return page().saveAllEditors(true);
   }
 
   /** Closes the editors of a file, or of all below a folder. Returns false if the user cancels. */
   public static boolean closeEditors(Path path, boolean offerToSave) {
-    Delay.flushAll();
+    Debouncer.flushAll();
     Path whole = path.toAbsolutePath().normalize();
     IEditorReference[] editors =
         Arrays.stream(page().getEditorReferences())

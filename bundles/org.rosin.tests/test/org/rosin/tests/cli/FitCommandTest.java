@@ -95,7 +95,7 @@ class FitCommandTest {
             folder.resolve("bare.csv"),
             Files.readString(log).replace("Speed (rpm)", "n").replace("Torque (N*m)", "Torque"));
     Run.of("fit", design, bare).refused("speed-column", "--column speed=");
-    Run.of("fit", design, bare, "--column", "sped=n").refused("no channel");
+    Run.of("fit", design, bare, "--column", "sped=n").refused("not a channel");
     Path trial = Files.createDirectory(folder.resolve("tests")).resolve("bare.trial");
     Run.of(
             "trial",

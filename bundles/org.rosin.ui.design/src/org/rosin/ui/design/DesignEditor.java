@@ -18,8 +18,8 @@ import org.rosin.ui.design.duty.DutyPage;
 import org.rosin.ui.design.optimize.OptimizePage;
 import org.rosin.ui.editor.DocumentEditor;
 import org.rosin.ui.editor.EditorPage;
-import org.rosin.ui.form.Faults;
 import org.rosin.ui.form.Forms;
+import org.rosin.ui.form.InputErrors;
 import org.rosin.ui.report.ReportPage;
 import org.rosin.ui.result.VerdictBar;
 
@@ -95,7 +95,7 @@ public final class DesignEditor extends DocumentEditor<Design> {
   private void showVerdict(VerdictBar bar) {
     Optional<InputException> fault = analysis().fault();
     if (fault.isPresent()) {
-      bar.show("⚠ NO RESULT", Skin.warning(), Faults.titled(document(), fault.get()));
+      bar.show("⚠ NO RESULT", Skin.warning(), InputErrors.titled(document(), fault.get()));
     } else if (analysis().stale()) {
       bar.showWorking();
     } else {

@@ -11,7 +11,7 @@ public abstract class DesignEditorPage implements EditorPage {
   private final DesignEditor editor;
   private final String id;
   private final String title;
-  private @Nullable Analysed shown;
+  private @Nullable AnalysedDesign shown;
 
   protected DesignEditorPage(DesignEditor editor, String id, String title) {
     this.editor = editor;
@@ -23,7 +23,7 @@ public abstract class DesignEditorPage implements EditorPage {
   protected abstract void createContent(Composite body);
 
   /** Shows a new analysis. */
-  protected void show(Analysed analysed) {}
+  protected void show(AnalysedDesign analysed) {}
 
   /** Told when what {@link #show} was given goes out of date, and when it is current again. */
   protected void setStale(boolean stale) {}
@@ -72,7 +72,7 @@ public abstract class DesignEditorPage implements EditorPage {
   }
 
   private void catchUp() {
-    Analysed latest = editor.analysis().latest().orElse(null);
+    AnalysedDesign latest = editor.analysis().latest().orElse(null);
     if (latest != null && latest != shown) {
       shown = latest;
       show(latest);

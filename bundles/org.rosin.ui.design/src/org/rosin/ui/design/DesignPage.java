@@ -31,8 +31,8 @@ import org.rosin.ui.chart.FigureCanvas;
 import org.rosin.ui.design.materials.MaterialsSection;
 import org.rosin.ui.form.Forms;
 import org.rosin.ui.form.InputForm;
+import org.rosin.ui.result.Canvases;
 import org.rosin.ui.result.ChartTabs;
-import org.rosin.ui.result.Figures;
 import org.rosin.ui.result.KeyResults;
 import org.rosin.ui.result.ResultView;
 import org.rosin.ui.result.ResultView.Part;
@@ -71,7 +71,7 @@ final class DesignPage extends DesignEditorPage {
     createInputs(Forms.scrolled(split));
     SashForm right = Forms.split(split, SWT.VERTICAL);
     CTabFolder pictures = Forms.tabs(right);
-    drawing = Figures.drawing(Forms.tab(pictures, "Drawing"), "drawing");
+    drawing = Canvases.drawing(Forms.tab(pictures, "Drawing"), "drawing");
     drawing.setMessage("The drawing appears once the inputs are complete.");
     charts = new ChartTabs(pictures);
     createResults(Forms.id(Forms.tabs(right), "results"));
@@ -137,7 +137,7 @@ final class DesignPage extends DesignEditorPage {
   }
 
   @Override
-  protected void show(Analysed analysed) {
+  protected void show(AnalysedDesign analysed) {
     DesignAnalysis analysis = analysed.analysis();
     Result all = analysed.all();
     drawing.setFigure(Drawings.device(analysed.designCase()));
@@ -161,8 +161,7 @@ final class DesignPage extends DesignEditorPage {
             .filter(finding -> finding.severity() != Finding.Severity.INFO)
             .count();
     findingsTab.setText((warnings > 0 ? " ⚠" : "") + " Findings (" + all.findings().size() + ") ");
-    Forms.say(
-        noTables, all.tables().isEmpty() ? "This device has nothing to set side by side." : "");
+    Forms.say(noTables, all.tables().isEmpty() ? "This device has no tables to compare." : "");
     Forms.say(noFindings, all.findings().isEmpty() ? "There are no findings." : "");
     derived = analysis.device();
   }

@@ -17,31 +17,31 @@ import org.rosin.model.kind.DocumentKinds;
 import org.rosin.ui.Listeners;
 import org.rosin.ui.Workspace;
 import org.rosin.ui.form.Editing;
-import org.rosin.ui.run.Runner;
+import org.rosin.ui.run.BackgroundRunner;
 
 /** The analysis of an editor's design, which follows every change off the UI thread. */
 public final class LiveAnalysis {
   private final Editing<Design> editing;
-  private final Runner runner;
-  private final Runner reviewer;
+  private final BackgroundRunner runner;
+  private final BackgroundRunner reviewer;
   private final Supplier<Path> file;
   private final Listeners listeners = new Listeners();
-  private @Nullable Analysed latest;
+  private @Nullable AnalysedDesign latest;
   private @Nullable InputException fault;
   private @Nullable Runnable waiting;
 
   LiveAnalysis(Widget owner, Editing<Design> editing, Supplier<Path> file) {
     this.editing = editing;
     this.file = file;
-    reviewer = new Runner(owner, "Review");
+    reviewer = new BackgroundRunner(owner, "Review");
     Workspace.onFilesChange(owner, this::review);
-    runner = new Runner(owner, "Analysis");
+    runner = new BackgroundRunner(owner, "Analysis");
     editing.onChange(owner, this::start);
     start();
   }
 
   /** The last analysis that finished, which may be out of date. */
-  public Optional<Analysed> latest() {
+  public Optional<AnalysedDesign> latest() {
     return Optional.ofNullable(latest);
   }
 
@@ -78,11 +78,12 @@ public final class LiveAnalysis {
     }
     Design design = editing.snapshot();
     // The review takes longer, so its last findings stay until it has run again.
-    List<Finding> review = latest().map(Analysed::review).orElse(List.of());
+    List<Finding> review = latest().map(AnalysedDesign::review).orElse(List.of());
     runner.run(
         progress -> {
           DesignCase read = DesignCase.of(design);
-          return new Analysed(design, read, DesignAnalysis.of(read, Detail.FULL, progress), review);
+          return new AnalysedDesign(
+              design, read, DesignAnalysis.of(read, Detail.FULL, progress), review);
         },
         analysed -> {
           end(analysed, null);
@@ -93,7 +94,7 @@ public final class LiveAnalysis {
   }
 
   private void review() {
-    Analysed reviewed = latest;
+    AnalysedDesign reviewed = latest;
     if (reviewed == null || stale()) {
       return;
     }
@@ -106,7 +107,7 @@ public final class LiveAnalysis {
         findings -> {
           if (!findings.equals(reviewed.review())) {
             end(
-                new Analysed(
+                new AnalysedDesign(
                     reviewed.design(), reviewed.designCase(), reviewed.analysis(), findings),
                 null);
           }
@@ -114,7 +115,7 @@ public final class LiveAnalysis {
         failure -> end(reviewed, failure));
   }
 
-  private void end(@Nullable Analysed analysed, @Nullable InputException failure) {
+  private void end(@Nullable AnalysedDesign analysed, @Nullable InputException failure) {
     latest = analysed;
     fault = failure;
     listeners.fire();

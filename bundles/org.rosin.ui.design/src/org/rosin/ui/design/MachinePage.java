@@ -28,12 +28,12 @@ import org.rosin.model.machine.Machine;
 import org.rosin.model.machine.MachinePackage;
 import org.rosin.model.machine.Stage;
 import org.rosin.ui.chart.FigureCanvas;
-import org.rosin.ui.form.Faults;
 import org.rosin.ui.form.Forms;
+import org.rosin.ui.form.InputErrors;
 import org.rosin.ui.form.InputForm;
 import org.rosin.ui.form.RowTable;
+import org.rosin.ui.result.Canvases;
 import org.rosin.ui.result.ChartTabs;
-import org.rosin.ui.result.Figures;
 import org.rosin.ui.result.KeyResults;
 import org.rosin.ui.result.ResultView;
 import org.rosin.ui.result.ResultView.Part;
@@ -75,7 +75,7 @@ final class MachinePage extends DesignEditorPage {
     CTabFolder tabs = Forms.id(Forms.tabs(right), "machine:views");
     Composite first = Forms.tab(tabs, "Schematic");
     GridLayoutFactory.fillDefaults().numColumns(2).applyTo(first);
-    schematic = Figures.drawing(first, "schematic");
+    schematic = Canvases.drawing(first, "schematic");
     keys = new KeyResults(first, "At design friction", KEY_RESULTS);
     results =
         new ResultView(
@@ -170,14 +170,14 @@ final class MachinePage extends DesignEditorPage {
       schematic.setStale(false);
     } catch (InputException e) {
       if (schematic.figure().isEmpty()) {
-        schematic.setMessage(Faults.titled(design(), e));
+        schematic.setMessage(InputErrors.titled(design(), e));
       }
       schematic.setStale(true);
     }
   }
 
   @Override
-  protected void show(Analysed analysed) {
+  protected void show(AnalysedDesign analysed) {
     shown = analysed.analysis().machine();
     keys.show(shown);
     findings.show(shown);

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.rosin.project.ExampleProject;
 import org.rosin.ui.Messages;
 import org.rosin.ui.Workspace;
-import org.rosin.ui.run.Runner;
+import org.rosin.ui.run.BackgroundRunner;
 
 /** Opens the example project, creating it if need be. The parameter {@code folder} is its place. */
 public final class ExampleHandler extends AbstractHandler {
@@ -24,7 +24,7 @@ public final class ExampleHandler extends AbstractHandler {
 
   private static void open(Path folder) {
     Messages.status("Preparing the example project…");
-    new Runner(Messages.shell(), "The example project")
+    new BackgroundRunner(Messages.shell(), "The example project")
         .run(
             progress -> ExampleProject.installed().openOrCreate(folder),
             project -> {

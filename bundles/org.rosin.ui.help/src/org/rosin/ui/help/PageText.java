@@ -16,7 +16,7 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
-import org.rosin.ui.Delay;
+import org.rosin.ui.Debouncer;
 import org.rosin.ui.Skin;
 import org.rosin.ui.form.Forms;
 
@@ -29,11 +29,11 @@ final class PageText {
 
   private final StyledText text;
   private final Consumer<String> follow;
-  private final Delay resized;
+  private final Debouncer resized;
   private Node page = PARSER.parse("");
   private Path file = Path.of("");
   private int laidOutFor;
-  private Typeset shown = new Typeset("", List.of(), List.of(), Map.of(), Map.of());
+  private StyledPage shown = new StyledPage("", List.of(), List.of(), Map.of(), Map.of());
 
   PageText(Composite parent, Consumer<String> follow) {
     this.follow = follow;
@@ -45,7 +45,7 @@ final class PageText {
     text.setForeground(Skin.text());
     text.setLineSpacing(3);
     text.setScrollbarsMode(SWT.NONE);
-    resized = new Delay(text, this::fit);
+    resized = new Debouncer(text, this::fit);
     text.addListener(SWT.Resize, event -> resized.restart());
     text.addListener(
         SWT.MouseUp,
@@ -111,11 +111,11 @@ final class PageText {
   private void layOut() {
     laidOutFor = width();
     shown.pictures().values().forEach(Image::dispose);
-    shown = Typesetter.set(page, file, text, laidOutFor);
+    shown = MarkdownStyler.set(page, file, text, laidOutFor);
     setMargins();
     text.setText(shown.text());
     text.setStyleRanges(shown.styles().toArray(StyleRange[]::new));
-    for (Typeset.Line line : shown.lines()) {
+    for (StyledPage.Line line : shown.lines()) {
       text.setLineIndent(line.index(), 1, line.indent());
       text.setLineWrapIndent(line.index(), 1, line.wrapIndent());
       text.setLineVerticalIndent(line.index(), line.above());

@@ -17,23 +17,24 @@ final class TableGrid {
   private static final int GAP = 18;
 
   private final GC gc;
-  private final List<List<List<Run>>> rows = new ArrayList<>();
+  private final List<List<List<TextRun>>> rows = new ArrayList<>();
   private final int[] widths;
 
   TableGrid(TableBlock table, GC gc, int room) {
     this.gc = gc;
-    for (Node part : Run.children(table)) {
-      for (Node row : Run.children(part)) {
+    for (Node part : TextRun.children(table)) {
+      for (Node row : TextRun.children(part)) {
         Font font = rows.isEmpty() ? Skin.bold() : JFaceResources.getDefaultFont();
         rows.add(
-            Run.children(row).stream()
-                .map(cell -> Run.of(cell, font).stream().flatMap(Run::words).toList())
+            TextRun.children(row).stream()
+                .map(cell -> TextRun.of(cell, font).stream().flatMap(TextRun::words).toList())
                 .toList());
       }
     }
     int[] least = measure(words -> words.max().orElse(0));
     int[] most = measure(IntStream::sum);
-    // What the longest words leave goes to the columns by the root of what more they would like.
+    // Each column gets its longest word. The spare width is shared in proportion to the square root
+    // of the further width that a column needs.
     widths = least.clone();
     int spare = room - GAP * least.length - IntStream.of(least).sum();
     double claims =
@@ -79,16 +80,16 @@ final class TableGrid {
   }
 
   /** The lines of a row, with tabs between the columns. */
-  List<List<Run>> lines(int row) {
-    List<List<List<Run>>> cells =
+  List<List<TextRun>> lines(int row) {
+    List<List<List<TextRun>>> cells =
         IntStream.range(0, widths.length)
             .mapToObj(column -> wrap(rows.get(row).get(column), widths[column]))
             .toList();
-    var lines = new ArrayList<List<Run>>();
+    var lines = new ArrayList<List<TextRun>>();
     for (int at = 0; at < cells.stream().mapToInt(List::size).max().orElse(0); at++) {
-      var line = new ArrayList<Run>();
-      for (List<List<Run>> cell : cells) {
-        line.add(new Run("\t", JFaceResources.getDefaultFont(), ""));
+      var line = new ArrayList<TextRun>();
+      for (List<List<TextRun>> cell : cells) {
+        line.add(new TextRun("\t", JFaceResources.getDefaultFont(), ""));
         line.addAll(at < cell.size() ? cell.get(at) : List.of());
       }
       lines.add(line.subList(1, line.size()));
@@ -96,10 +97,10 @@ final class TableGrid {
     return lines;
   }
 
-  private List<List<Run>> wrap(List<Run> words, int width) {
-    var lines = new ArrayList<List<Run>>();
+  private List<List<TextRun>> wrap(List<TextRun> words, int width) {
+    var lines = new ArrayList<List<TextRun>>();
     int used = 0;
-    for (Run word : words) {
+    for (TextRun word : words) {
       int needed = word.width(gc);
       if (lines.isEmpty() || used + needed > width) {
         lines.add(new ArrayList<>());

@@ -19,15 +19,15 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.rosin.core.InputException;
 import org.rosin.core.Progress;
-import org.rosin.ui.Delay;
+import org.rosin.ui.Debouncer;
 import org.rosin.ui.FileInput;
 import org.rosin.ui.Messages;
 import org.rosin.ui.Skin;
 import org.rosin.ui.Workspace;
 import org.rosin.ui.form.Forms;
-import org.rosin.ui.form.Tabbing;
+import org.rosin.ui.form.SelectOnTab;
+import org.rosin.ui.run.BackgroundRunner;
 import org.rosin.ui.run.ProgressStrip;
-import org.rosin.ui.run.Runner;
 
 /**
  * A dialog whose OK starts a task. It shows the progress, and stays open if the input is refused.
@@ -36,7 +36,7 @@ import org.rosin.ui.run.Runner;
 public abstract class TaskDialog extends Dialog {
   private final String title;
   private final String verb;
-  private Runner runner;
+  private BackgroundRunner runner;
   private Label fault;
 
   protected TaskDialog(String title, String verb) {
@@ -80,7 +80,7 @@ public abstract class TaskDialog extends Dialog {
     fault = Forms.id(Forms.fillWidth(new Label(area, SWT.WRAP)), "task-fault");
     fault.setForeground(Skin.bad());
     ((GridData) fault.getLayoutData()).heightHint = convertHeightInCharsToPixels(3);
-    runner = new Runner(area, title);
+    runner = new BackgroundRunner(area, title);
     new ProgressStrip(area, runner);
     return area;
   }
@@ -95,12 +95,12 @@ public abstract class TaskDialog extends Dialog {
   @Override
   public final void create() {
     super.create();
-    Tabbing.start(getDialogArea());
+    SelectOnTab.start(getDialogArea());
   }
 
   @Override
   protected final void okPressed() {
-    Delay.flushAll();
+    Debouncer.flushAll();
     fault.setText("");
     try {
       start();

@@ -18,7 +18,7 @@ import org.rosin.measurement.log.Mapping;
 import org.rosin.model.input.Input;
 import org.rosin.model.trial.Trial;
 import org.rosin.table.Column;
-import org.rosin.ui.Delay;
+import org.rosin.ui.Debouncer;
 import org.rosin.ui.Skin;
 import org.rosin.ui.Units;
 import org.rosin.ui.form.Editing;
@@ -68,7 +68,7 @@ final class ColumnsForm extends Composite implements InputHolder {
     private final Input unit;
     private final Combo list;
     private final Text field;
-    private final Delay typing;
+    private final Debouncer typing;
 
     /** What each item of the list stands for in the trial. */
     private List<String> values = List.of();
@@ -82,7 +82,7 @@ final class ColumnsForm extends Composite implements InputHolder {
       field = Forms.id(new Text(ColumnsForm.this, SWT.BORDER), unit.name());
       field.setToolTipText(unit.spec().help());
       GridDataFactory.swtDefaults().hint(UNIT_WIDTH, SWT.DEFAULT).applyTo(field);
-      typing = new Delay(field, () -> set(unit, field.getText().strip()));
+      typing = new Debouncer(field, () -> set(unit, field.getText().strip()));
       list.addListener(
           SWT.Selection, event -> set(column, values.get(Math.max(0, list.getSelectionIndex()))));
       field.addListener(
@@ -104,7 +104,7 @@ final class ColumnsForm extends Composite implements InputHolder {
           "",
           stated.isEmpty()
               ? used.map(found -> "Found: " + found.label()).orElse("None found")
-              : "Recognise");
+              : "Detect automatically");
       items.put(Mapping.NONE, "Not used");
       mapping.ifPresent(
           known ->

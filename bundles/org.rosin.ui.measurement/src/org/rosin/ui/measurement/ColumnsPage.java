@@ -20,9 +20,9 @@ import org.rosin.ui.Messages;
 import org.rosin.ui.Skin;
 import org.rosin.ui.Workspace;
 import org.rosin.ui.form.Forms;
-import org.rosin.ui.result.Cell;
+import org.rosin.ui.result.GridCell;
 import org.rosin.ui.result.ResultView;
-import org.rosin.ui.result.Sheet;
+import org.rosin.ui.result.TextGrid;
 
 /** The mapping of a log beside its first rows and its chart. */
 final class ColumnsPage {
@@ -68,7 +68,7 @@ final class ColumnsPage {
         .ifPresent(
             file ->
                 Messages.attempt(
-                    "The mapping was not taken over",
+                    "The mapping was not copied",
                     () ->
                         editor
                             .editing()
@@ -85,13 +85,15 @@ final class ColumnsPage {
       return;
     }
     shown = mapping;
-    Arrays.stream(previews.getChildren()).filter(Sheet.class::isInstance).forEach(Control::dispose);
+    Arrays.stream(previews.getChildren())
+        .filter(TextGrid.class::isInstance)
+        .forEach(Control::dispose);
     mapping.ifPresent(
         known -> {
           List<Column> columns = known.table().columns();
           // A wide log is wrapped, since the page scrolls only up and down.
           for (int from = 0; from < columns.size(); from += PREVIEW_COLUMNS) {
-            Forms.id(new Sheet(previews, Sheet.EVEN), "trial:preview")
+            Forms.id(new TextGrid(previews, TextGrid.EVEN), "trial:preview")
                 .setRows(
                     rows(
                         known,
@@ -101,8 +103,8 @@ final class ColumnsPage {
     Forms.reflow(previews);
   }
 
-  private static List<Sheet.Row> rows(Mapping mapping, List<Column> columns) {
-    var lines = new ArrayList<Function<Column, Cell>>();
+  private static List<TextGrid.Row> rows(Mapping mapping, List<Column> columns) {
+    var lines = new ArrayList<Function<Column, GridCell>>();
     lines.add(
         column ->
             mapping
@@ -116,11 +118,12 @@ final class ColumnsPage {
     IntStream.range(0, Math.min(PREVIEW_ROWS, mapping.table().rows()))
         .forEach(row -> lines.add(column -> cell(column.text(row))));
     return lines.stream()
-        .map(line -> Sheet.Row.of(columns.stream().map(line).toArray(Cell[]::new)))
+        .map(line -> TextGrid.Row.of(columns.stream().map(line).toArray(GridCell[]::new)))
         .toList();
   }
 
-  private static Cell cell(String text) {
-    return Cell.number(text.length() > LONGEST_TEXT ? text.substring(0, LONGEST_TEXT) + "…" : text);
+  private static GridCell cell(String text) {
+    return GridCell.number(
+        text.length() > LONGEST_TEXT ? text.substring(0, LONGEST_TEXT) + "…" : text);
   }
 }

@@ -76,7 +76,8 @@ final class FitActions {
                   "has changed since it was fitted. Go back to the trial, which fits it again.");
             }
             target.editing().change("Apply the fit", () -> fit.applyTo(design, source));
-            Messages.status("The design has the fit of " + source + " now. Undo takes it back.");
+            Messages.status(
+                "The fit of " + source + " was applied to the design. Undo reverts it.");
           });
     }
   }

@@ -24,7 +24,7 @@ import org.rosin.table.Tables;
 import org.rosin.ui.FileInput;
 import org.rosin.ui.Messages;
 import org.rosin.ui.Workspace;
-import org.rosin.ui.run.Runner;
+import org.rosin.ui.run.BackgroundRunner;
 
 /**
  * Makes a trial of a log, and opens it. A log from outside the project is copied into it, so that
@@ -60,7 +60,7 @@ public final class ImportLogHandler extends AbstractHandler {
                         : Optional.empty())
             .filter(DocumentKinds::isChecked);
     Messages.status("Reading " + log.getFileName() + "…");
-    new Runner(Messages.shell(), "The import")
+    new BackgroundRunner(Messages.shell(), "The import")
         .run(
             progress -> create(log, project, inFront, progress),
             file -> {

@@ -23,7 +23,7 @@ import org.rosin.model.trial.Trial;
 import org.rosin.table.DataTable;
 import org.rosin.ui.Listeners;
 import org.rosin.ui.Workspace;
-import org.rosin.ui.run.Runner;
+import org.rosin.ui.run.BackgroundRunner;
 
 /** Keeps the analysis of an editor's trial up to date, off the UI thread. */
 final class LiveTrial {
@@ -59,7 +59,7 @@ final class LiveTrial {
   }
 
   private final TrialEditor editor;
-  private final Runner runner;
+  private final BackgroundRunner runner;
   private final Listeners listeners = new Listeners();
   private final Cache<DataTable> table = new Cache<>();
   private final Cache<Optional<Squeals>> squeals = new Cache<>();
@@ -69,7 +69,7 @@ final class LiveTrial {
 
   LiveTrial(Composite owner, TrialEditor editor) {
     this.editor = editor;
-    runner = new Runner(owner, "The analysis");
+    runner = new BackgroundRunner(owner, "The analysis");
     editor.editing().onChange(owner, this::refresh);
     Workspace.onFilesChange(owner, this::refresh);
     refresh();

@@ -20,8 +20,8 @@ import org.rosin.ui.Units;
 import org.rosin.ui.Workspace;
 import org.rosin.ui.editor.DocumentEditor;
 import org.rosin.ui.editor.EditorPage;
-import org.rosin.ui.form.Faults;
 import org.rosin.ui.form.Forms;
+import org.rosin.ui.form.InputErrors;
 import org.rosin.ui.form.InputForm;
 import org.rosin.ui.report.ReportPage;
 import org.rosin.ui.result.VerdictBar;
@@ -92,7 +92,7 @@ public final class TrialEditor extends DocumentEditor<Trial> {
     if (live().stale()) {
       bar.showWorking();
     } else if (latest.fault().isPresent()) {
-      bar.show("⚠ NO RESULT", Skin.warning(), Faults.titled(document(), latest.fault().get()));
+      bar.show("⚠ NO RESULT", Skin.warning(), InputErrors.titled(document(), latest.fault().get()));
     } else {
       Result all = latest.analysis().orElseThrow().all();
       bar.show(

@@ -19,7 +19,7 @@ import org.rosin.ui.Units;
 import org.rosin.ui.Workspace;
 import org.rosin.ui.chart.ChartCanvas;
 import org.rosin.ui.form.Forms;
-import org.rosin.ui.result.Figures;
+import org.rosin.ui.result.Canvases;
 import org.rosin.ui.result.ResultView;
 import org.rosin.ui.result.ResultView.Part;
 
@@ -159,7 +159,7 @@ final class TrialPages {
 
   /** The analysis's chart of this name, which is also its widget id; or a sentence in its place. */
   static void chart(Composite parent, TrialEditor editor, String name, String otherwise) {
-    ChartCanvas canvas = Figures.chart(parent, name);
+    ChartCanvas canvas = Canvases.chart(parent, name);
     LiveTrial live = editor.live();
     live.onChange(
         canvas,
@@ -178,7 +178,7 @@ final class TrialPages {
                         canvas.setMessage(
                             analysis.isPresent()
                                 ? otherwise
-                                : "There is no result until the fault above is mended."));
+                                : "There is no result until the error above is corrected."));
           }
           canvas.setStale(live.stale());
         });

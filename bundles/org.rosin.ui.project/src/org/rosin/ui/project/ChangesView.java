@@ -20,9 +20,9 @@ import org.rosin.ui.Skin;
 import org.rosin.ui.Units;
 import org.rosin.ui.Workspace;
 import org.rosin.ui.form.Forms;
-import org.rosin.ui.result.Cell;
-import org.rosin.ui.result.Sheet;
-import org.rosin.ui.run.Runner;
+import org.rosin.ui.result.GridCell;
+import org.rosin.ui.result.TextGrid;
+import org.rosin.ui.run.BackgroundRunner;
 
 /** Two versions, or one and the present, compared in engineering terms. */
 @SuppressWarnings("NullAway.Init") // The widgets are made in createPartControl.
@@ -31,8 +31,8 @@ public final class ChangesView extends ViewPart {
 
   private Label title;
   private Label note;
-  private Sheet sheet;
-  private Runner runner;
+  private TextGrid sheet;
+  private BackgroundRunner runner;
   private Runnable refresh = () -> {};
 
   static void open(ProjectFolder project, Version from, Optional<Version> to) {
@@ -58,8 +58,8 @@ public final class ChangesView extends ViewPart {
             Forms.note(
                 column, "Select one or two versions in the Versions view, and press Compare."),
             "changes-note");
-    sheet = Forms.id(new Sheet(column, Sheet.EVEN), "changes");
-    runner = new Runner(column, "Comparing");
+    sheet = Forms.id(new TextGrid(column, TextGrid.EVEN), "changes");
+    runner = new BackgroundRunner(column, "Comparing");
     Units.onChange(column, () -> refresh.run());
     Workspace.onFilesChange(column, () -> refresh.run());
     Workspace.onProjectChange(column, () -> Workspace.page().hideView(this));
@@ -101,36 +101,38 @@ public final class ChangesView extends ViewPart {
         + version.comment();
   }
 
-  private static List<Sheet.Row> rows(FileChange file, String before, String after) {
-    var rows = new ArrayList<Sheet.Row>();
+  private static List<TextGrid.Row> rows(FileChange file, String before, String after) {
+    var rows = new ArrayList<TextGrid.Row>();
     rows.add(
-        Sheet.Row.of(
-            Cell.of(file.name()).strong(),
-            Cell.of(file.kind().word()).muted(),
-            Cell.of(file.note()).muted()));
+        TextGrid.Row.of(
+            GridCell.of(file.name()).strong(),
+            GridCell.of(file.kind().word()).muted(),
+            GridCell.of(file.note()).muted()));
     file.groups()
         .forEach(
             (heading, changes) -> {
               rows.add(
-                  new Sheet.Row(
+                  new TextGrid.Row(
                       Stream.of(heading, before, after)
-                          .map(text -> Cell.of(text).in(Skin.accent()).strong())
+                          .map(text -> GridCell.of(text).in(Skin.accent()).strong())
                           .toList(),
                       "",
                       null));
               for (Change change : changes) {
                 rows.add(
-                    Sheet.Row.of(
-                        Cell.of(change.label()), value(change.before()), value(change.after())));
+                    TextGrid.Row.of(
+                        GridCell.of(change.label()),
+                        value(change.before()),
+                        value(change.after())));
               }
             });
     return rows;
   }
 
-  private static Cell value(String text) {
+  private static GridCell value(String text) {
     return text.isEmpty()
-        ? Cell.of("(none)").muted()
-        : Cell.of(text).in(text.startsWith("FAIL") ? Skin.bad() : Skin.text());
+        ? GridCell.of("(none)").muted()
+        : GridCell.of(text).in(text.startsWith("FAIL") ? Skin.bad() : Skin.text());
   }
 
   @Override

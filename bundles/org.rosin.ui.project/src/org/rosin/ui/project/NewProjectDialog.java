@@ -15,12 +15,12 @@ import org.rosin.core.InputException;
 import org.rosin.model.project.Project;
 import org.rosin.model.project.ProjectFactory;
 import org.rosin.project.ProjectFolder;
-import org.rosin.ui.Delay;
+import org.rosin.ui.Debouncer;
 import org.rosin.ui.Messages;
 import org.rosin.ui.form.Editing;
 import org.rosin.ui.form.Forms;
 import org.rosin.ui.form.InputForm;
-import org.rosin.ui.form.Tabbing;
+import org.rosin.ui.form.SelectOnTab;
 
 /** Asks for the folder and the settings of a new project. It stays open if that cannot be made. */
 @SuppressWarnings("NullAway.Init") // The widgets are made when the dialog opens.
@@ -71,12 +71,12 @@ final class NewProjectDialog extends Dialog {
   @Override
   public void create() {
     super.create();
-    Tabbing.start(folder);
+    SelectOnTab.start(folder);
   }
 
   @Override
   protected void okPressed() {
-    Delay.flushAll();
+    Debouncer.flushAll();
     if (Messages.attempt(
         "The project was not made",
         () -> created = Optional.of(ProjectFolder.create(typedFolder(), editing.snapshot())))) {

@@ -11,7 +11,7 @@ import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.ui.actions.CompoundContributionItem;
 import org.rosin.model.io.Folders;
 import org.rosin.ui.Messages;
-import org.rosin.ui.Settings;
+import org.rosin.ui.UserPreferences;
 
 /** The menu of the projects that were open last. */
 public final class RecentProjects extends CompoundContributionItem {
@@ -19,9 +19,9 @@ public final class RecentProjects extends CompoundContributionItem {
   private static final int MOST = 8;
 
   static void note(Path folder) {
-    Settings.put(
+    UserPreferences.put(
         KEY,
-        Stream.concat(Stream.of(folder.toString()), Settings.get(KEY).lines())
+        Stream.concat(Stream.of(folder.toString()), UserPreferences.get(KEY).lines())
             .distinct()
             .limit(MOST)
             .collect(Collectors.joining("\n")));
@@ -29,7 +29,7 @@ public final class RecentProjects extends CompoundContributionItem {
 
   /** Newest first, less those that are gone. */
   public static List<Path> list() {
-    return Settings.get(KEY)
+    return UserPreferences.get(KEY)
         .lines()
         .map(Path::of)
         .filter(folder -> Files.isRegularFile(folder.resolve(Folders.PROJECT_FILE)))

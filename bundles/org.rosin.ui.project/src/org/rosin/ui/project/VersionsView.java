@@ -26,7 +26,7 @@ import org.rosin.ui.Messages;
 import org.rosin.ui.Skin;
 import org.rosin.ui.Workspace;
 import org.rosin.ui.form.Forms;
-import org.rosin.ui.run.Runner;
+import org.rosin.ui.run.BackgroundRunner;
 
 /** The versions of the open project, newest first. */
 @SuppressWarnings("NullAway.Init") // The widgets are made in createPartControl.
@@ -40,7 +40,7 @@ public final class VersionsView extends ViewPart implements HelpTopic {
   private Label details;
   private Button compare;
   private Button more;
-  private Runner reader;
+  private BackgroundRunner reader;
 
   private record Listing(Optional<ProjectFolder> project, List<Version> newestFirst, String state) {
     static Listing of(ProjectFolder project) {
@@ -91,7 +91,7 @@ public final class VersionsView extends ViewPart implements HelpTopic {
         "Compare the selected version with the present, or two selected versions");
     more = Forms.button(buttons, "▾", "version-menu", () -> table.getMenu().setVisible(true));
     more.setToolTipText("Restore, or name as a release");
-    reader = new Runner(body, "Reading the versions");
+    reader = new BackgroundRunner(body, "Reading the versions");
     Workspace.onFilesChange(body, this::read);
     showSelection();
     read();

@@ -25,7 +25,7 @@ import org.rosin.report.render.PdfPages;
 import org.rosin.ui.Skin;
 import org.rosin.ui.Units;
 import org.rosin.ui.chart.Images;
-import org.rosin.ui.run.Runner;
+import org.rosin.ui.run.BackgroundRunner;
 
 /** The pages of a PDF, one below the other. Those in view are drawn off the UI thread. */
 final class PagePreview extends Canvas {
@@ -54,7 +54,7 @@ final class PagePreview extends Canvas {
   /** A page that was drawn; it stands in until one of the present report and size is ready. */
   private record Drawn(PdfPages of, int width, Image image) {}
 
-  private final Runner runner = new Runner(this, "The preview");
+  private final BackgroundRunner runner = new BackgroundRunner(this, "The preview");
   private final Map<Integer, Drawn> drawn = new HashMap<>();
   private @Nullable PdfPages pages;
   private String message = "Laying out the report…";

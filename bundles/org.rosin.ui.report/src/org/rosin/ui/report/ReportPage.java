@@ -20,16 +20,16 @@ import org.rosin.report.content.Report;
 import org.rosin.report.render.Paper;
 import org.rosin.report.render.Pdf;
 import org.rosin.report.render.PdfPages;
-import org.rosin.ui.Delay;
+import org.rosin.ui.Debouncer;
 import org.rosin.ui.Messages;
 import org.rosin.ui.Units;
 import org.rosin.ui.Workspace;
 import org.rosin.ui.editor.DocumentEditor;
 import org.rosin.ui.editor.EditorPage;
 import org.rosin.ui.form.Forms;
-import org.rosin.ui.result.Cell;
-import org.rosin.ui.result.Sheet;
-import org.rosin.ui.run.Runner;
+import org.rosin.ui.result.GridCell;
+import org.rosin.ui.result.TextGrid;
+import org.rosin.ui.run.BackgroundRunner;
 
 /** The Report page of any document's editor: the PDF as it will be printed, and its export. */
 public final class ReportPage implements EditorPage {
@@ -71,7 +71,7 @@ public final class ReportPage implements EditorPage {
 
   /** The report on the document as it stands in the editor, saved or not. */
   private Function<Progress, Report> report() {
-    Delay.flushAll();
+    Debouncer.flushAll();
     Document document = editor.editing().snapshot();
     Resolver files = Workspace.resolver(document, editor.file());
     ReportOptions options = ReportSettings.options();
@@ -79,14 +79,14 @@ public final class ReportPage implements EditorPage {
   }
 
   private final class Content {
-    private final Runner runner;
-    private final Delay soon;
+    private final BackgroundRunner runner;
+    private final Debouncer soon;
     private final PagePreview preview;
-    private final Sheet contents;
+    private final TextGrid contents;
 
     Content(Composite body) {
-      runner = new Runner(body, "The preview");
-      soon = new Delay(body, this::render);
+      runner = new BackgroundRunner(body, "The preview");
+      soon = new Debouncer(body, this::render);
       Composite panes = Forms.fill(Forms.grid(body, 2));
       Composite side = Forms.scrolled(panes);
       GridDataFactory.fillDefaults().hint(SIDE_WIDTH, 100).applyTo(side.getParent());
@@ -113,7 +113,7 @@ public final class ReportPage implements EditorPage {
         Forms.button(buttons, format + "…", "report-" + format.extension(), () -> export(format));
       }
 
-      contents = Forms.id(new Sheet(Forms.section(side, "Contents"), 0), "report-contents");
+      contents = Forms.id(new TextGrid(Forms.section(side, "Contents"), 0), "report-contents");
 
       Runnable ifInFront =
           () -> {
@@ -138,7 +138,8 @@ public final class ReportPage implements EditorPage {
           progress -> new PdfPages(Pdf.of(report.apply(progress), paper, progress)),
           this::display,
           fault -> {
-            preview.setMessage("There is no report until this is mended.\n" + Messages.text(fault));
+            preview.setMessage(
+                "The report cannot be made until this is corrected.\n" + Messages.text(fault));
             contents.setRows(List.of());
           });
     }
@@ -150,10 +151,10 @@ public final class ReportPage implements EditorPage {
           pages.contents().stream()
               .map(
                   entry ->
-                      new Sheet.Row(
+                      new TextGrid.Row(
                           List.of(
-                              Cell.of(entry.title()),
-                              Cell.number(String.valueOf(entry.page() + 1)).muted()),
+                              GridCell.of(entry.title()),
+                              GridCell.number(String.valueOf(entry.page() + 1)).muted()),
                           "",
                           () -> preview.showPlace(entry.page(), entry.down())))
               .toList());

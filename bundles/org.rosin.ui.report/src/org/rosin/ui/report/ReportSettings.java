@@ -10,8 +10,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.rosin.core.units.UnitSystem;
 import org.rosin.report.ReportOptions;
 import org.rosin.report.render.Paper;
-import org.rosin.ui.Settings;
 import org.rosin.ui.Units;
+import org.rosin.ui.UserPreferences;
 import org.rosin.ui.form.Forms;
 
 /** The choices that hold for every report of the workbench, and their controls. */
@@ -22,11 +22,12 @@ final class ReportSettings {
   private ReportSettings() {}
 
   static Paper paper() {
-    return Settings.get(PAPER).equals(Paper.LETTER.name()) ? Paper.LETTER : Paper.A4;
+    return UserPreferences.get(PAPER).equals(Paper.LETTER.name()) ? Paper.LETTER : Paper.A4;
   }
 
   static ReportOptions options() {
-    return new ReportOptions(Optional.of(Units.current()), !Settings.get(STUDIES).equals("false"));
+    return new ReportOptions(
+        Optional.of(Units.current()), !UserPreferences.get(STUDIES).equals("false"));
   }
 
   /** Fills a grid of two columns. The units are the workbench's one switch. */
@@ -38,7 +39,7 @@ final class ReportSettings {
     paper.addListener(
         SWT.Selection,
         event -> {
-          Settings.put(PAPER, Paper.values()[paper.getSelectionIndex()].name());
+          UserPreferences.put(PAPER, Paper.values()[paper.getSelectionIndex()].name());
           changed.run();
         });
     Forms.label(grid, "Units");
@@ -52,7 +53,7 @@ final class ReportSettings {
     studies.addListener(
         SWT.Selection,
         event -> {
-          Settings.put(STUDIES, String.valueOf(studies.getSelection()));
+          UserPreferences.put(STUDIES, String.valueOf(studies.getSelection()));
           changed.run();
         });
     Runnable update =

@@ -21,11 +21,11 @@ import org.rosin.sound.SoundEvent;
 import org.rosin.sound.SoundOutcome;
 import org.rosin.ui.Messages;
 import org.rosin.ui.form.Forms;
-import org.rosin.ui.result.Cell;
+import org.rosin.ui.result.GridCell;
 import org.rosin.ui.result.ResultView;
-import org.rosin.ui.result.Sheet;
+import org.rosin.ui.result.TextGrid;
+import org.rosin.ui.run.BackgroundRunner;
 import org.rosin.ui.run.ProgressStrip;
-import org.rosin.ui.run.Runner;
 
 /** Runs one analysis in the background, and shows its charts, results and events. */
 final class AnalysisPane {
@@ -33,10 +33,10 @@ final class AnalysisPane {
   private final Combo charts;
   private final Button export;
   private final TimeChart chart;
-  private final Runner runner;
+  private final BackgroundRunner runner;
   private final ProgressStrip strip;
   private final ResultView results;
-  private final Sheet events;
+  private final TextGrid events;
   private final Timeline timeline;
   private final Runnable changed;
   private Optional<SoundOutcome> outcome = Optional.empty();
@@ -66,12 +66,12 @@ final class AnalysisPane {
     export.setToolTipText("The data as a table, or the rebuilt sound or its residual as WAV");
     chart = new TimeChart(pane, "view-" + number, timeline, readOut);
     chart.canvas().setTitled(false);
-    runner = new Runner(pane, "Analysing");
+    runner = new BackgroundRunner(pane, "Analysing");
     strip = new ProgressStrip(pane, runner);
     Forms.show(strip, false);
     runner.onChange(
         pane, () -> pane.getDisplay().timerExec(runner.running() ? 400 : 0, this::showProgress));
-    events = Forms.id(new Sheet(column, 0), "events-" + number);
+    events = Forms.id(new TextGrid(column, 0), "events-" + number);
     Forms.fillWidth(events);
     results = Forms.id(new ResultView(column), "results-" + number);
     say("");
@@ -178,12 +178,13 @@ final class AnalysisPane {
     chart.canvas().setMarks(index == 0 ? found.marks() : List.of());
   }
 
-  private Sheet.Row row(SoundEvent event) {
+  private TextGrid.Row row(SoundEvent event) {
     double length = Math.max(0.05, event.end() - event.start());
-    return new Sheet.Row(
+    return new TextGrid.Row(
         List.of(
-            Cell.of(event.label()),
-            Cell.number(ReadOut.seconds(event.start()) + " to " + ReadOut.seconds(event.end()))),
+            GridCell.of(event.label()),
+            GridCell.number(
+                ReadOut.seconds(event.start()) + " to " + ReadOut.seconds(event.end()))),
         "Zoom to this event",
         () -> {
           timeline.setRange(Optional.of(new Span(event.start() - length, event.end() + length)));

@@ -11,7 +11,7 @@ import org.rosin.table.Sheets;
 import org.rosin.ui.Messages;
 import org.rosin.ui.Units;
 import org.rosin.ui.Workspace;
-import org.rosin.ui.run.Runner;
+import org.rosin.ui.run.BackgroundRunner;
 
 /** Writes what an analysis gave, to a file that the user names. */
 final class Export {
@@ -52,7 +52,7 @@ final class Export {
   }
 
   private static void write(Control owner, Path file, Runnable writing) {
-    new Runner(owner, "The export")
+    new BackgroundRunner(owner, "The export")
         .run(
             progress -> {
               writing.run();

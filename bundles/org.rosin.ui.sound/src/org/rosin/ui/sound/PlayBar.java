@@ -15,13 +15,13 @@ import org.rosin.signal.audio.Playback;
 import org.rosin.ui.Messages;
 import org.rosin.ui.Skin;
 import org.rosin.ui.form.Forms;
-import org.rosin.ui.run.Runner;
+import org.rosin.ui.run.BackgroundRunner;
 
 /** Buttons that play sounds, one at a time, and a line that says when no device can. */
 public final class PlayBar extends Composite {
   private static final int ROUND_MS = 50;
 
-  private final Runner runner = new Runner(this, "Playback");
+  private final BackgroundRunner runner = new BackgroundRunner(this, "Playback");
   private final Composite buttons;
   private final Label message;
   private final Runnable tick = this::follow;

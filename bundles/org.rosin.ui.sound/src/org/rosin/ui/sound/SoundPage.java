@@ -25,7 +25,7 @@ import org.rosin.ui.Workspace;
 import org.rosin.ui.form.Editing;
 import org.rosin.ui.form.Forms;
 import org.rosin.ui.form.InputForm;
-import org.rosin.ui.run.Runner;
+import org.rosin.ui.run.BackgroundRunner;
 
 /** The settings, beside the waveform, the analyses, and the spectrum at the cursor. */
 final class SoundPage {
@@ -35,7 +35,7 @@ final class SoundPage {
   private final Timeline timeline = new Timeline();
   private final List<AnalysisPane> panes = new ArrayList<>();
 
-  private final Runner loader;
+  private final BackgroundRunner loader;
 
   private final Label summary;
   private final Label readOut;
@@ -55,7 +55,7 @@ final class SoundPage {
 
   SoundPage(Composite body, SoundEditor editor) {
     this.editor = editor;
-    loader = new Runner(body, "Reading");
+    loader = new BackgroundRunner(body, "Reading");
     SashForm columns = Forms.split(body, SWT.HORIZONTAL);
     summary = settings(Forms.scrolled(columns));
     Composite right = Forms.grid(columns, 1);

@@ -15,7 +15,7 @@ import org.rosin.graphics.Span;
 import org.rosin.sound.TimeView;
 import org.rosin.ui.chart.ChartCanvas;
 import org.rosin.ui.form.Forms;
-import org.rosin.ui.run.Runner;
+import org.rosin.ui.run.BackgroundRunner;
 
 /**
  * A chart that follows the timeline if it runs over time. While the view moves it is redrawn from
@@ -24,7 +24,7 @@ import org.rosin.ui.run.Runner;
 final class TimeChart {
   private final ChartCanvas canvas;
   private final Timeline timeline;
-  private final Runner runner;
+  private final BackgroundRunner runner;
   private Optional<TimeView> view = Optional.empty();
   private Optional<Span> detailed = Optional.empty();
   private boolean linked;
@@ -36,7 +36,7 @@ final class TimeChart {
   TimeChart(Composite parent, String id, Timeline timeline, Consumer<String> readOut) {
     this.timeline = timeline;
     canvas = Forms.id(Forms.fill(new ChartCanvas(parent)), id);
-    runner = new Runner(canvas, "Drawing");
+    runner = new BackgroundRunner(canvas, "Drawing");
     canvas.onXRange(range -> ifLinked(() -> timeline.setRange(range)));
     canvas.onCursor(time -> ifLinked(() -> timeline.setCursor(time)));
     timeline.onCursor(time -> ifLinked(() -> canvas.setCursorX(time)));

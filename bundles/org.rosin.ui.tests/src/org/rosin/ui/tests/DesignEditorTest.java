@@ -31,7 +31,7 @@ import org.rosin.model.input.Descriptions;
 import org.rosin.model.input.Inputs;
 import org.rosin.model.io.Documents;
 import org.rosin.model.machine.Machine;
-import org.rosin.ui.Delay;
+import org.rosin.ui.Debouncer;
 import org.rosin.ui.Skin;
 import org.rosin.ui.Workspace;
 import org.rosin.ui.design.DesignEditor;
@@ -105,7 +105,7 @@ class DesignEditorTest {
 
     for (String typed : List.of("9", "90", "90 N", "90 Nm")) {
       Ui.find("torque", Text.class).setText(typed);
-      Delay.flushAll();
+      Debouncer.flushAll();
     }
     Ui.settle();
     assertEquals("", Ui.text("force"));

@@ -31,7 +31,7 @@ import org.rosin.ui.Units;
 import org.rosin.ui.Workspace;
 import org.rosin.ui.design.DesignEditor;
 import org.rosin.ui.measurement.TrialEditor;
-import org.rosin.ui.result.Sheet;
+import org.rosin.ui.result.TextGrid;
 
 /** A vehicle's disc brake goes through a fade test in US units, and takes up the fit of a log. */
 class FadeTestScenarioTest {
@@ -81,7 +81,7 @@ class FadeTestScenarioTest {
     assertTrue(Ui.text("trial:preview").contains("Rotor temperature"));
     show(trial, "columns");
     show(trial, "applications");
-    assertTrue(Ui.find("applications", Sheet.class).text().contains("ft/s²"));
+    assertTrue(Ui.find("applications", TextGrid.class).text().contains("ft/s²"));
     show(trial, "fit");
     assertTrue(Ui.text("friction-fit").contains("°F"));
     view("fit:charts", 1);

@@ -46,14 +46,14 @@ import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.rosin.core.units.UnitSystem;
 import org.rosin.design.template.Template;
-import org.rosin.ui.Delay;
+import org.rosin.ui.Debouncer;
 import org.rosin.ui.Units;
 import org.rosin.ui.Workspace;
 import org.rosin.ui.design.DesignEditor;
 import org.rosin.ui.form.Forms;
 import org.rosin.ui.form.RowTable;
-import org.rosin.ui.result.Sheet;
-import org.rosin.ui.run.Runner;
+import org.rosin.ui.result.TextGrid;
+import org.rosin.ui.run.BackgroundRunner;
 
 /**
  * Drives the real workbench from a test, on the UI thread. Widgets are found by {@link Forms#id}.
@@ -86,7 +86,7 @@ public final class Ui {
 
   /** Waits until typing has been taken over and every background run has been shown. */
   public static void settle() {
-    Delay.flushAll();
+    Debouncer.flushAll();
     waitUntil(
         "background work to end",
         () ->
@@ -174,7 +174,7 @@ public final class Ui {
     if (control instanceof Combo combo) {
       return combo.getText();
     }
-    return control instanceof Sheet sheet ? sheet.text() : "";
+    return control instanceof TextGrid sheet ? sheet.text() : "";
   }
 
   /** Runs a command as its menu item does. */
@@ -218,7 +218,7 @@ public final class Ui {
 
   /** The background runs that are waiting or under way. */
   public static Stream<Job> jobs() {
-    return Arrays.stream(Job.getJobManager().find(Runner.FAMILY));
+    return Arrays.stream(Job.getJobManager().find(BackgroundRunner.FAMILY));
   }
 
   /** Presses the button with this label. */

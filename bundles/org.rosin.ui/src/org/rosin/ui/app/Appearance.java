@@ -8,8 +8,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.rosin.ui.Messages;
-import org.rosin.ui.Settings;
 import org.rosin.ui.Skin;
+import org.rosin.ui.UserPreferences;
 
 /**
  * The choice between the light and the dark theme. Widgets take their colours from the system's.
@@ -37,10 +37,10 @@ final class Appearance {
   /** Stores the other theme, and offers the restart that it needs. */
   static void switchTheme() {
     String other = Skin.dark() ? "light" : "dark";
-    Settings.put(KEY, other);
+    UserPreferences.put(KEY, other);
     if (Messages.ask(
             "Theme",
-            "Rosin takes the " + other + " theme at its next start.",
+            "Rosin will use the " + other + " theme after a restart.",
             "Restart Now",
             "Later")
         == 0) {
@@ -50,7 +50,7 @@ final class Appearance {
 
   /** Before any widget exists. The system property {@code rosin.theme} overrides the setting. */
   static void prepare(Display display) {
-    String choice = System.getProperty("rosin." + KEY, Settings.get(KEY));
+    String choice = System.getProperty("rosin." + KEY, UserPreferences.get(KEY));
     if (!SWT.getPlatform().equals("gtk")) {
       return;
     }

@@ -15,7 +15,7 @@ import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.rosin.model.io.Folders;
 import org.rosin.model.kind.DocumentKinds;
 import org.rosin.ui.Commands;
-import org.rosin.ui.Delay;
+import org.rosin.ui.Debouncer;
 import org.rosin.ui.Messages;
 import org.rosin.ui.Skin;
 import org.rosin.ui.Workspace;
@@ -104,7 +104,7 @@ final class RosinAdvisor extends WorkbenchAdvisor {
 
   @Override
   public boolean preShutdown() {
-    Delay.flushAll();
+    Debouncer.flushAll();
     return true;
   }
 }

@@ -25,7 +25,7 @@ public final class ChartCanvas extends FigureCanvas {
   private final List<Consumer<Optional<Span>>> rangeListeners = new ArrayList<>();
   private final List<Consumer<Optional<Span>>> selectionListeners = new ArrayList<>();
   private final List<Consumer<Picked>> pickListeners = new ArrayList<>();
-  private final Overlay overlay = new Overlay(this);
+  private final CursorOverlay overlay = new CursorOverlay(this);
   private ChartView view = ChartView.WHOLE;
   private Optional<ChartLayout> layout = Optional.empty();
   private Optional<Span> selection = Optional.empty();

@@ -14,14 +14,14 @@ import org.rosin.graphics.Scale;
 import org.rosin.graphics.Span;
 
 /** What the keyboard does on a chart. */
-record ChartKeys(ChartCanvas canvas, Overlay overlay) {
+record ChartKeys(ChartCanvas canvas, CursorOverlay overlay) {
   private static final double ZOOM_STEP = 1.5;
   private static final double PAN_SHARE = 0.1;
 
   /** The least move of the cursor, so that a dense curve can be crossed. */
   private static final double STEP = 3;
 
-  static void attach(ChartCanvas canvas, Overlay overlay) {
+  static void attach(ChartCanvas canvas, CursorOverlay overlay) {
     var keys = new ChartKeys(canvas, overlay);
     canvas.addListener(
         SWT.KeyDown, event -> canvas.chartLayout().ifPresent(layout -> keys.press(layout, event)));
@@ -44,10 +44,10 @@ record ChartKeys(ChartCanvas canvas, Overlay overlay) {
   private void press(ChartLayout layout, Event event) {
     event.doit = false;
     switch (event.keyCode) {
-      case SWT.ARROW_LEFT -> sideways(layout, -1, event.stateMask);
-      case SWT.ARROW_RIGHT -> sideways(layout, 1, event.stateMask);
-      case SWT.ARROW_UP -> upright(layout, -1, event.stateMask);
-      case SWT.ARROW_DOWN -> upright(layout, 1, event.stateMask);
+      case SWT.ARROW_LEFT -> moveHorizontally(layout, -1, event.stateMask);
+      case SWT.ARROW_RIGHT -> moveHorizontally(layout, 1, event.stateMask);
+      case SWT.ARROW_UP -> moveVertically(layout, -1, event.stateMask);
+      case SWT.ARROW_DOWN -> moveVertically(layout, 1, event.stateMask);
       case SWT.HOME -> canvas.navigate(canvas.view().unzoomed());
       case SWT.ESC -> canvas.select(Optional.empty());
       case SWT.CR, SWT.KEYPAD_CR ->
@@ -81,7 +81,7 @@ record ChartKeys(ChartCanvas canvas, Overlay overlay) {
     return Double.isNaN(overlay.down()) ? (top.start() + top.end()) / 2 : overlay.down();
   }
 
-  private void sideways(ChartLayout layout, int sense, int modifiers) {
+  private void moveHorizontally(ChartLayout layout, int sense, int modifiers) {
     Scale x = canvas.across(layout);
     if ((modifiers & SWT.MOD1) != 0) {
       Span moved = x.panned(-sense * PAN_SHARE * (x.end() - x.start()));
@@ -107,7 +107,7 @@ record ChartKeys(ChartCanvas canvas, Overlay overlay) {
     }
   }
 
-  private void upright(ChartLayout layout, int sense, int modifiers) {
+  private void moveVertically(ChartLayout layout, int sense, int modifiers) {
     double height = down(layout);
     if ((modifiers & SWT.MOD1) != 0) {
       int panel = layout.panelAt(height).orElse(0);

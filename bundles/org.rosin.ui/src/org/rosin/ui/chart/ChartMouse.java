@@ -16,11 +16,11 @@ import org.rosin.graphics.Span;
 final class ChartMouse {
   private static final double WHEEL_STEP = 1.25;
 
-  /** A shorter move is a click, and a thinner box zooms one axis alone. */
-  private static final int SLACK = 6;
+  /** In pixels. A shorter drag is a click, and a thinner box zooms one axis only. */
+  private static final int DRAG_THRESHOLD = 6;
 
   private final ChartCanvas canvas;
-  private final Overlay overlay;
+  private final CursorOverlay overlay;
   private @Nullable Drag drag;
 
   private enum Purpose {
@@ -32,11 +32,11 @@ final class ChartMouse {
   /** Where a drag began, and the scales then. */
   private record Drag(Purpose purpose, int x, int y, int panel, Scale across, Scale up) {
     boolean wide(Event event) {
-      return Math.abs(event.x - x) > SLACK;
+      return Math.abs(event.x - x) > DRAG_THRESHOLD;
     }
 
     boolean tall(Event event) {
-      return Math.abs(event.y - y) > SLACK;
+      return Math.abs(event.y - y) > DRAG_THRESHOLD;
     }
 
     int endX(Event event) {
@@ -48,12 +48,12 @@ final class ChartMouse {
     }
   }
 
-  private ChartMouse(ChartCanvas canvas, Overlay overlay) {
+  private ChartMouse(ChartCanvas canvas, CursorOverlay overlay) {
     this.canvas = canvas;
     this.overlay = overlay;
   }
 
-  static void attach(ChartCanvas canvas, Overlay overlay) {
+  static void attach(ChartCanvas canvas, CursorOverlay overlay) {
     var mouse = new ChartMouse(canvas, overlay);
     mouse.on(SWT.MouseDown, mouse::press);
     mouse.on(SWT.MouseMove, mouse::move);

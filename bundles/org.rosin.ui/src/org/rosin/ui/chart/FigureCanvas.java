@@ -17,7 +17,7 @@ import org.rosin.graphics.Theme;
 public sealed class FigureCanvas extends Canvas permits ChartCanvas {
   private static final int STALE_VEIL = 150;
 
-  private final Painter painter = new Painter(this, this::painted);
+  private final BackgroundPainter painter = new BackgroundPainter(this, this::painted);
   private @Nullable Figure figure;
   private String message = "";
   private UnitSystem units = UnitSystem.SI;

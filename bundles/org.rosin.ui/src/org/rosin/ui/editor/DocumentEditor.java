@@ -32,7 +32,7 @@ import org.rosin.model.io.Documents;
 import org.rosin.model.io.FileReferences;
 import org.rosin.model.io.Folders;
 import org.rosin.model.kind.DocumentKinds;
-import org.rosin.ui.Delay;
+import org.rosin.ui.Debouncer;
 import org.rosin.ui.FileInput;
 import org.rosin.ui.HelpTopic;
 import org.rosin.ui.Messages;
@@ -323,7 +323,7 @@ public abstract class DocumentEditor<D extends Document> extends FormEditor impl
   }
 
   private void finishTyping() {
-    Delay.flushAll();
+    Debouncer.flushAll();
     editing().endTyping();
   }
 

@@ -16,7 +16,7 @@ import org.rosin.core.InputException;
 import org.rosin.core.io.FileErrors;
 import org.rosin.model.document.Document;
 import org.rosin.model.io.Documents;
-import org.rosin.ui.Delay;
+import org.rosin.ui.Debouncer;
 import org.rosin.ui.Messages;
 import org.rosin.ui.Workspace;
 import org.rosin.ui.form.Editing;
@@ -26,7 +26,7 @@ import org.rosin.ui.form.Editing;
  */
 final class DocumentFile<D extends Document> {
 
-  private static final int ROUND_MS = 1000;
+  private static final int POLL_MS = 1000;
 
   private final Class<D> type;
   private final Editing<D> editing;
@@ -75,12 +75,12 @@ final class DocumentFile<D extends Document> {
     banner = new Banner(parent);
     dirtyChanged = onDirtyChange;
     editing.onChange(parent, this::compare);
-    Workspace.onFilesChange(parent, this::look);
-    Delay.repeat(
+    Workspace.onFilesChange(parent, this::pollFile);
+    Debouncer.repeat(
         parent,
-        ROUND_MS,
+        POLL_MS,
         () -> {
-          look();
+          pollFile();
           keepDraft();
         });
   }
@@ -105,10 +105,10 @@ final class DocumentFile<D extends Document> {
     Documents.save(editing.root(), target);
     Drafts.drop(file);
     file = target;
-    settle(Documents.bytes(editing.root()), editing.snapshot());
+    markSaved(Documents.bytes(editing.root()), editing.snapshot());
   }
 
-  private void settle(byte[] content, D document) {
+  private void markSaved(byte[] content, D document) {
     known = content;
     saved = document;
     diverged = false;
@@ -116,17 +116,17 @@ final class DocumentFile<D extends Document> {
     compare();
   }
 
-  private void look() {
+  private void pollFile() {
     String now = stamp();
     if (now.equals(stamp)) {
       return;
     }
     stamp = now;
-    Delay.flushAll();
+    Debouncer.flushAll();
     if (now.isEmpty()) {
       diverge("The file was deleted or moved. Save to write it again.", null);
     } else if (!changedOnDisk()) {
-      settle(known, saved);
+      markSaved(known, saved);
     } else if (edited) {
       diverge(
           "The file was changed by another program, and there are unsaved edits here.",
@@ -141,10 +141,10 @@ final class DocumentFile<D extends Document> {
       byte[] content = FileErrors.read(file, Documents.LARGEST);
       D document = Documents.read(content, file.toString(), type);
       editing.replace("Load from disk", document);
-      settle(content, document);
+      markSaved(content, document);
       Messages.status(
           file.getFileName()
-              + " changed on disk and was loaded again. Undo brings back what was here.");
+              + " changed on disk and was loaded again. Undo restores the previous content.");
     } catch (InputException e) {
       diverge(
           "The file was changed by another program and cannot be loaded. " + Messages.text(e),

@@ -19,7 +19,7 @@ import org.rosin.core.InputException;
 import org.rosin.model.input.Input;
 import org.rosin.model.input.Inputs;
 import org.rosin.model.input.Validation;
-import org.rosin.ui.Delay;
+import org.rosin.ui.Debouncer;
 import org.rosin.ui.Listeners;
 import org.rosin.ui.Units;
 
@@ -66,7 +66,7 @@ public final class Editing<T extends EObject> {
    * exception is passed on.
    */
   public void change(String label, Runnable mutation) {
-    Delay.flushAll();
+    Debouncer.flushAll();
     endTyping();
     unreadable.clear();
     try {
@@ -171,7 +171,7 @@ public final class Editing<T extends EObject> {
   }
 
   public void undo() {
-    Delay.flushAll();
+    Debouncer.flushAll();
     if (unreadable.isEmpty() && !done.isEmpty()) {
       undone.push(done.pop());
       undone.element().undo();
@@ -180,7 +180,7 @@ public final class Editing<T extends EObject> {
   }
 
   public void redo() {
-    Delay.flushAll();
+    Debouncer.flushAll();
     if (!undone.isEmpty()) {
       done.push(undone.pop());
       done.element().redo();

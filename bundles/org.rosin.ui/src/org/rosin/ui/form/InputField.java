@@ -19,7 +19,7 @@ import org.rosin.core.InputException;
 import org.rosin.model.input.Descriptions;
 import org.rosin.model.input.Input;
 import org.rosin.model.input.InputSpec;
-import org.rosin.ui.Delay;
+import org.rosin.ui.Debouncer;
 import org.rosin.ui.Messages;
 import org.rosin.ui.Skin;
 import org.rosin.ui.Units;
@@ -38,7 +38,7 @@ final class InputField {
   private final Control control;
   private final @Nullable Label unit;
   private final Label fault;
-  private final Delay typing;
+  private final Debouncer typing;
   private final boolean wide;
   private Input input;
 
@@ -56,7 +56,7 @@ final class InputField {
 
     label = Forms.fieldLabel(parent, spec.label());
     control = Forms.id(createControl(parent), input.name());
-    typing = new Delay(control, this::commit);
+    typing = new Debouncer(control, this::commit);
     GridDataFactory.fillDefaults()
         .align(SWT.FILL, SWT.CENTER)
         .grab(true, false)
@@ -206,7 +206,8 @@ final class InputField {
     label.setToolTipText(Messages.literal(help()));
     label.setFont(now.isSet() && !now.spec().oneOf().isEmpty() ? Skin.bold() : null);
     label.setForeground(problem.isPresent() ? Skin.bad() : Skin.text());
-    Forms.say(fault, problem.map(found -> "✕ " + Faults.beside(now, found) + kept()).orElse(""));
+    Forms.say(
+        fault, problem.map(found -> "✕ " + InputErrors.beside(now, found) + kept()).orElse(""));
     String value = now.bareText(Units.current());
     if (control instanceof Button box) {
       box.setSelection(Boolean.parseBoolean(value));

@@ -40,7 +40,7 @@ import org.rosin.model.input.Descriptions;
 import org.rosin.model.input.Input;
 import org.rosin.model.input.InputSpec;
 import org.rosin.model.input.Inputs;
-import org.rosin.ui.Delay;
+import org.rosin.ui.Debouncer;
 import org.rosin.ui.Messages;
 import org.rosin.ui.Skin;
 import org.rosin.ui.Units;
@@ -140,7 +140,7 @@ final class RowCells {
             followUp.accept(input, before);
           });
     } catch (InputException e) {
-      refuse.accept(Faults.titled(editing.root(), e) + " The cell is unchanged.");
+      refuse.accept(InputErrors.titled(editing.root(), e) + " The cell is unchanged.");
     }
   }
 
@@ -206,7 +206,7 @@ final class RowCells {
 
   /** Lets a save take over the text of a cell that is still being typed in. */
   private final class OpenCell extends ColumnViewerEditorActivationListener {
-    private final Delay typing = new Delay(viewer.getTable(), viewer::applyEditorValue);
+    private final Debouncer typing = new Debouncer(viewer.getTable(), viewer::applyEditorValue);
 
     @Override
     public void beforeEditorActivated(ColumnViewerEditorActivationEvent event) {}

@@ -205,7 +205,7 @@ public final class RowTable extends Composite implements InputHolder {
         editing.problems().stream()
             .filter(problem -> holds(problem.input()))
             .limit(3)
-            .map(problem -> Faults.titled(editing.root(), problem));
+            .map(problem -> InputErrors.titled(editing.root(), problem));
     Forms.say(
         fault,
         Stream.concat(Stream.of(refused), faults)

@@ -7,16 +7,14 @@ import java.util.Map;
 import java.util.Optional;
 import org.rosin.core.result.Verdict;
 import org.rosin.project.FileVerdict;
-import org.rosin.ui.run.Runner;
+import org.rosin.ui.run.BackgroundRunner;
 
-/**
- * The verdicts of the listed designs, as their files stand. They are worked out off the UI thread.
- */
+/** The verdicts of the listed designs, as they are saved. They are computed off the UI thread. */
 final class ListedVerdicts {
   private record Saved(Path file, FileTime time) {}
 
   private Map<Saved, Verdict.Kind> known = Map.of();
-  private Listing listing = Listing.EMPTY;
+  private FolderListing listing = FolderListing.EMPTY;
 
   /** Empty for anything but a design, and while the verdict of a changed file is worked out. */
   Optional<Verdict.Kind> of(Object element) {
@@ -27,7 +25,7 @@ final class ListedVerdicts {
   }
 
   /** Analyses the designs that have changed; {@code redraw} runs before and after that. */
-  void update(Listing now, Runner runner, Runnable redraw) {
+  void update(FolderListing now, BackgroundRunner runner, Runnable redraw) {
     if (now.equals(listing)) {
       return;
     }

@@ -25,21 +25,21 @@ import org.rosin.core.InputException;
 import org.rosin.model.io.Folders;
 import org.rosin.model.kind.FileGroup;
 import org.rosin.project.ProjectFolder;
-import org.rosin.ui.Delay;
+import org.rosin.ui.Debouncer;
 import org.rosin.ui.FileGroups;
 import org.rosin.ui.HelpTopic;
 import org.rosin.ui.Messages;
 import org.rosin.ui.Skin;
 import org.rosin.ui.Workspace;
 import org.rosin.ui.form.Forms;
-import org.rosin.ui.run.Runner;
+import org.rosin.ui.run.BackgroundRunner;
 
 /** The files of the project by kind. Its selection holds {@link Path}s and {@link FileGroup}s. */
 public final class Navigator extends ViewPart implements HelpTopic {
-  private static final int ROUND_MS = 1500;
+  private static final int POLL_MS = 1500;
 
   private @Nullable TreeViewer viewer;
-  private Listing listing = Listing.EMPTY;
+  private FolderListing listing = FolderListing.EMPTY;
   private final ListedVerdicts verdicts = new ListedVerdicts();
 
   @Override
@@ -57,12 +57,12 @@ public final class Navigator extends ViewPart implements HelpTopic {
     Forms.id(Forms.fill(tree.getTree()), "navigator");
     tree.setContentProvider(new Content());
     tree.setLabelProvider(new DelegatingStyledCellLabelProvider(new Labels()));
-    var verdictRunner = new Runner(body, "Checking the designs");
+    var verdictRunner = new BackgroundRunner(body, "Checking the designs");
     tree.setInput(this);
     tree.addOpenListener(event -> Workspace.selection().forEach(Workspace::open));
     getSite().setSelectionProvider(tree);
     createMenu(tree);
-    Consumer<Listing> show =
+    Consumer<FolderListing> show =
         now -> {
           show(tree, now);
           verdicts.update(now, verdictRunner, () -> tree.refresh());
@@ -72,29 +72,29 @@ public final class Navigator extends ViewPart implements HelpTopic {
           Forms.say(
               hint,
               !now.complete()
-                  ? "Only the first " + Listing.MOST_ENTRIES + " files are listed."
+                  ? "Only the first " + FolderListing.MOST_ENTRIES + " files are listed."
                   : now.files().isEmpty()
                       ? "Start with File > New Design, or open a project."
                       : "");
         };
-    var runner = new Runner(body, "Reading the project folder");
+    var runner = new BackgroundRunner(body, "Reading the project folder");
     Runnable read =
         () -> {
           runner.cancel();
-          show.accept(Workspace.project().map(Listing::of).orElse(Listing.EMPTY));
+          show.accept(Workspace.project().map(FolderListing::of).orElse(FolderListing.EMPTY));
         };
     Workspace.onFilesChange(body, read);
     read.run();
-    Delay.repeat(
+    Debouncer.repeat(
         body,
-        ROUND_MS,
+        POLL_MS,
         () ->
             Workspace.project()
                 .filter(folder -> !runner.running())
                 .ifPresent(
                     folder ->
                         runner.run(
-                            progress -> Listing.of(folder),
+                            progress -> FolderListing.of(folder),
                             now -> {
                               if (!now.equals(listing)) {
                                 Workspace.filesChanged();
@@ -105,17 +105,17 @@ public final class Navigator extends ViewPart implements HelpTopic {
   private static void createSecondWindowNote(Composite parent) {
     Label note = Forms.note(parent, "");
     note.setForeground(Skin.warning());
-    var presence = new Presence();
+    var lock = new ProjectLock();
     Runnable look =
         () ->
             Forms.say(
                 note,
-                Workspace.project().filter(presence::isOpenElsewhere).isPresent()
-                    ? "⚠ Also open in another Rosin window. Each sees what the other saves."
+                Workspace.project().filter(lock::isOpenElsewhere).isPresent()
+                    ? "⚠ Also open in another Rosin window. Changes that are saved in one window appear in the other."
                     : "");
     Workspace.onProjectChange(note, look);
-    Delay.repeat(note, ROUND_MS, look);
-    note.addDisposeListener(event -> presence.leave());
+    Debouncer.repeat(note, POLL_MS, look);
+    note.addDisposeListener(event -> lock.release());
   }
 
   private static String title(Path folder) {
@@ -129,8 +129,8 @@ public final class Navigator extends ViewPart implements HelpTopic {
     return Objects.requireNonNullElse(folder.getFileName(), folder).toString();
   }
 
-  private void show(TreeViewer tree, Listing now) {
-    Listing before = listing;
+  private void show(TreeViewer tree, FolderListing now) {
+    FolderListing before = listing;
     listing = now;
     if (!now.files().keySet().equals(before.files().keySet())) {
       tree.refresh();

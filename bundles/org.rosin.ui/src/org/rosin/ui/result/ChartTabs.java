@@ -35,7 +35,7 @@ public final class ChartTabs {
               chart.name(),
               name -> {
                 Composite body = Forms.tab(folder, chart.title());
-                Figures.chart(body, name).setTitled(false);
+                Canvases.chart(body, name).setTitled(false);
                 // The first tab is selected, and so has its size, before its chart is there.
                 body.layout();
                 return folder.getItem(folder.getItemCount() - 1);

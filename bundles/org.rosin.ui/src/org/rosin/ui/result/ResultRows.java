@@ -18,7 +18,7 @@ import org.rosin.core.units.Amount;
 import org.rosin.core.units.UnitSystem;
 import org.rosin.ui.Skin;
 import org.rosin.ui.Units;
-import org.rosin.ui.result.Sheet.Row;
+import org.rosin.ui.result.TextGrid.Row;
 
 /** The parts of a result as rows of a sheet, in the units shown. */
 final class ResultRows {
@@ -30,13 +30,13 @@ final class ResultRows {
         .map(
             q ->
                 Row.of(
-                    Cell.of(q.label()),
-                    Cell.number(
+                    GridCell.of(q.label()),
+                    GridCell.number(
                             Double.isNaN(q.value())
                                 ? q.amount().in(units)
                                 : q.amount().number(units))
                         .strong(),
-                    Cell.of(Double.isNaN(q.value()) ? "" : q.measure().unit(units)).muted()))
+                    GridCell.of(Double.isNaN(q.value()) ? "" : q.measure().unit(units)).muted()))
         .toList();
   }
 
@@ -57,12 +57,12 @@ final class ResultRows {
     if (check.status() == Check.Status.NOT_CHECKED) {
       return new Row(
           List.of(
-              Cell.of("?").muted(),
-              Cell.of(check.label())
+              GridCell.of("?").muted(),
+              GridCell.of(check.label())
                   .withAside(Double.isNaN(check.value()) ? "" : check.operatingCase())
                   .muted(),
-              Cell.number(Double.isNaN(check.value()) ? "" : value.in(units)).muted(),
-              Cell.of("not checked").muted()),
+              GridCell.number(Double.isNaN(check.value()) ? "" : value.in(units)).muted(),
+              GridCell.of("not checked").muted()),
           tip,
           null);
     }
@@ -74,14 +74,14 @@ final class ResultRows {
             + check.measure().of(check.limit().orElseThrow()).in(units);
     return new Row(
         List.of(
-            Cell.of(passed ? "✓" : "✕").in(colour).strong(),
-            Cell.of(check.label())
+            GridCell.of(passed ? "✓" : "✕").in(colour).strong(),
+            GridCell.of(check.label())
                 .withAside(check.operatingCase())
                 .in(passed ? Skin.text() : colour),
-            Cell.number(value.number(units)),
-            Cell.of(limit).muted(),
-            Cell.margin(Double.isNaN(margin) ? -1 : margin, colour),
-            Cell.number(Verdict.percent(margin)).in(colour)),
+            GridCell.number(value.number(units)),
+            GridCell.of(limit).muted(),
+            GridCell.margin(Double.isNaN(margin) ? -1 : margin, colour),
+            GridCell.number(Verdict.percent(margin)).in(colour)),
         tip,
         null);
   }
@@ -92,18 +92,19 @@ final class ResultRows {
             Comparator.comparing(Finding::severity).thenComparing(Finding::essential).reversed())
         .map(
             finding -> {
-              Cell word =
+              GridCell word =
                   switch (finding.severity()) {
-                    case ERROR -> Cell.of("Error").in(Skin.bad());
+                    case ERROR -> GridCell.of("Error").in(Skin.bad());
                     case WARNING ->
-                        Cell.of(finding.essential() ? "Incomplete" : "Warning").in(Skin.warning());
-                    case INFO -> Cell.of("Note").muted();
+                        GridCell.of(finding.essential() ? "Incomplete" : "Warning")
+                            .in(Skin.warning());
+                    case INFO -> GridCell.of("Note").muted();
                   };
-              Cell message = Cell.of(finding.message().in(Units.current()));
+              GridCell message = GridCell.of(finding.message().in(Units.current()));
               return reveal == null || finding.input().isEmpty()
                   ? Row.of(word.strong(), message)
                   : new Row(
-                      List.of(word.strong(), message, Cell.of("Go to input").in(Skin.accent())),
+                      List.of(word.strong(), message, GridCell.of("Go to input").in(Skin.accent())),
                       "",
                       () -> reveal.accept(finding.input()));
             })
@@ -112,7 +113,7 @@ final class ResultRows {
 
   static List<Row> assumptions(List<Phrase> assumptions) {
     return assumptions.stream()
-        .map(phrase -> Row.of(Cell.of("•").muted(), Cell.of(phrase.in(Units.current()))))
+        .map(phrase -> Row.of(GridCell.of("•").muted(), GridCell.of(phrase.in(Units.current()))))
         .toList();
   }
 
@@ -129,10 +130,10 @@ final class ResultRows {
         .toList();
   }
 
-  private static Row line(List<String> texts, UnaryOperator<Cell> style) {
+  private static Row line(List<String> texts, UnaryOperator<GridCell> style) {
     return new Row(
         IntStream.range(0, texts.size())
-            .mapToObj(i -> i == 0 ? Cell.of(texts.get(i)) : Cell.number(texts.get(i)))
+            .mapToObj(i -> i == 0 ? GridCell.of(texts.get(i)) : GridCell.number(texts.get(i)))
             .map(style)
             .toList(),
         "",

@@ -20,7 +20,7 @@ import org.rosin.ui.form.Forms;
 
 /**
  * Some parts of a result under their headings, in the units shown; an empty part takes no room. The
- * widget id of each {@link Sheet} is its part's name in lower case, or its table's name.
+ * widget id of each {@link TextGrid} is its part's name in lower case, or its table's name.
  */
 public final class ResultView extends Composite {
   /** A part of a result. */
@@ -43,7 +43,7 @@ public final class ResultView extends Composite {
   private record Block(String id, String heading, int flexible) {}
 
   private final List<Part> parts;
-  private final Map<Block, Sheet> sheets = new LinkedHashMap<>();
+  private final Map<Block, TextGrid> sheets = new LinkedHashMap<>();
   private final Map<Part, String> headings = new EnumMap<>(Part.class);
   private Result result = Result.EMPTY;
   private boolean stale;
@@ -84,7 +84,7 @@ public final class ResultView extends Composite {
   }
 
   private void refresh() {
-    var blocks = new LinkedHashMap<Block, List<Sheet.Row>>();
+    var blocks = new LinkedHashMap<Block, List<TextGrid.Row>>();
     for (Part part : parts) {
       var block =
           new Block(
@@ -111,7 +111,7 @@ public final class ResultView extends Composite {
       sheets.clear();
       for (Block block : blocks.keySet()) {
         Forms.heading(this, block.heading);
-        sheets.put(block, Forms.id(new Sheet(this, block.flexible), block.id));
+        sheets.put(block, Forms.id(new TextGrid(this, block.flexible), block.id));
       }
       Forms.reflow(this);
     }

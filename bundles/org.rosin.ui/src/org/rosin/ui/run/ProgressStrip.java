@@ -12,14 +12,14 @@ import org.rosin.ui.form.Forms;
 /** The progress of a runner with a Cancel button; blank while nothing runs. */
 public final class ProgressStrip extends Composite {
   private static final int STEPS = 1000;
-  private static final int ROUND_MS = 100;
+  private static final int REFRESH_MS = 100;
 
-  private final Runner runner;
+  private final BackgroundRunner runner;
   private final ProgressBar bar;
   private final Label task;
   private final Runnable tick = this::refresh;
 
-  public ProgressStrip(Composite parent, Runner runner) {
+  public ProgressStrip(Composite parent, BackgroundRunner runner) {
     super(parent, SWT.NONE);
     this.runner = runner;
     GridLayoutFactory.fillDefaults().numColumns(3).spacing(8, 0).applyTo(this);
@@ -41,7 +41,7 @@ public final class ProgressStrip extends Composite {
     if (runner.running()) {
       bar.setSelection((int) (STEPS * runner.fraction()));
       task.setText(Messages.literal(runner.task()));
-      getDisplay().timerExec(ROUND_MS, tick);
+      getDisplay().timerExec(REFRESH_MS, tick);
     }
   }
 }

@@ -27,7 +27,7 @@ import org.rosin.ui.Units;
 import org.rosin.ui.Workspace;
 import org.rosin.ui.form.Forms;
 import org.rosin.ui.report.ReportExport;
-import org.rosin.ui.run.Runner;
+import org.rosin.ui.run.BackgroundRunner;
 
 /** Several of the project's designs side by side, as they are saved. */
 public final class CompareView extends ViewPart implements HelpTopic {
@@ -69,7 +69,7 @@ public final class CompareView extends ViewPart implements HelpTopic {
     /** In the order of ticking, since changes count from the first. */
     private final List<Path> ticked = new ArrayList<>();
 
-    private final Runner runner;
+    private final BackgroundRunner runner;
     private final Table list;
     private final Button differences;
     private final Button export;
@@ -78,7 +78,7 @@ public final class CompareView extends ViewPart implements HelpTopic {
     private @Nullable SideBySide comparison;
 
     Content(Composite parent) {
-      runner = new Runner(parent, "The comparison");
+      runner = new BackgroundRunner(parent, "The comparison");
       Composite panes = Forms.grid(parent, 2);
       Composite side = Forms.grid(panes, 1);
       GridLayoutFactory.fillDefaults().extendedMargins(12, 4, 4, 10).applyTo(side);
@@ -170,7 +170,7 @@ public final class CompareView extends ViewPart implements HelpTopic {
         export.setEnabled(true);
         Forms.say(
             note,
-            "Shown as saved. Changes count from "
+            "Shown as saved. Changes are relative to "
                 + comparison.names().get(0)
                 + ", which was ticked first.");
         note.getParent().layout();

@@ -16,14 +16,14 @@ import org.rosin.ui.Skin;
 import org.rosin.ui.Units;
 import org.rosin.ui.chart.ChartCanvas;
 import org.rosin.ui.form.Forms;
-import org.rosin.ui.result.Cell;
-import org.rosin.ui.result.Sheet;
+import org.rosin.ui.result.GridCell;
+import org.rosin.ui.result.TextGrid;
 
 /** The checks, inputs, results and overlaid charts of a comparison, a tab to each. */
 final class ComparisonTabs {
-  private final Sheet checks;
-  private final Sheet inputs;
-  private final Sheet results;
+  private final TextGrid checks;
+  private final TextGrid inputs;
+  private final TextGrid results;
   private final Combo chartChoice;
   private final ChartCanvas chart;
   private List<LineChart> charts = List.of();
@@ -41,9 +41,9 @@ final class ComparisonTabs {
     tabs.setSelection(0);
   }
 
-  private static Sheet sheet(CTabFolder tabs, String title) {
+  private static TextGrid sheet(CTabFolder tabs, String title) {
     return Forms.id(
-        new Sheet(Forms.scrolled(Forms.tab(tabs, title)), Sheet.EVEN),
+        new TextGrid(Forms.scrolled(Forms.tab(tabs, title)), TextGrid.EVEN),
         "compare-" + title.toLowerCase(Locale.ROOT));
   }
 
@@ -66,27 +66,28 @@ final class ComparisonTabs {
   }
 
   private static void fill(
-      Sheet sheet, SideBySide comparison, List<SideBySide.Row> rows, boolean differencesOnly) {
-    var lines = new ArrayList<Sheet.Row>();
-    lines.add(line("", comparison.names().stream().map(name -> Cell.number(name).strong())));
+      TextGrid sheet, SideBySide comparison, List<SideBySide.Row> rows, boolean differencesOnly) {
+    var lines = new ArrayList<TextGrid.Row>();
+    lines.add(line("", comparison.names().stream().map(name -> GridCell.number(name).strong())));
     for (SideBySide.Row row : rows) {
       if (row.differs() || !differencesOnly) {
         lines.add(line(row.label(), row.cells().stream().map(ComparisonTabs::cell)));
       }
     }
     if (lines.size() == 1) {
-      lines.add(Sheet.Row.of(Cell.of("None differ.").muted()));
+      lines.add(TextGrid.Row.of(GridCell.of("None differ.").muted()));
     }
     sheet.setRows(lines);
     sheet.setStale(false);
   }
 
-  private static Sheet.Row line(String label, Stream<Cell> cells) {
-    return Sheet.Row.of(Stream.concat(Stream.of(Cell.of(label)), cells).toArray(Cell[]::new));
+  private static TextGrid.Row line(String label, Stream<GridCell> cells) {
+    return TextGrid.Row.of(
+        Stream.concat(Stream.of(GridCell.of(label)), cells).toArray(GridCell[]::new));
   }
 
-  private static Cell cell(SideBySide.Value value) {
-    Cell cell = Cell.number(value.text());
+  private static GridCell cell(SideBySide.Value value) {
+    GridCell cell = GridCell.number(value.text());
     return value.standing() == Verdict.Kind.PASS
         ? cell
         : cell.in(Skin.of(value.standing())).strong();
@@ -103,8 +104,8 @@ final class ComparisonTabs {
   }
 
   void showMessage(String text) {
-    for (Sheet sheet : List.of(checks, inputs, results)) {
-      sheet.setRows(List.of(Sheet.Row.of(Cell.of(text))));
+    for (TextGrid sheet : List.of(checks, inputs, results)) {
+      sheet.setRows(List.of(TextGrid.Row.of(GridCell.of(text))));
       sheet.setStale(false);
     }
     charts = List.of();

@@ -14,7 +14,7 @@ import org.rosin.design.duty.DiscHeat;
 import org.rosin.design.duty.DutyAnalysis;
 import org.rosin.design.duty.DutyPlan;
 import org.rosin.ui.Units;
-import org.rosin.ui.design.Analysed;
+import org.rosin.ui.design.AnalysedDesign;
 import org.rosin.ui.design.DesignEditor;
 import org.rosin.ui.design.DesignEditorPage;
 import org.rosin.ui.form.Forms;
@@ -22,7 +22,7 @@ import org.rosin.ui.form.InputForm;
 import org.rosin.ui.result.KeyResults;
 import org.rosin.ui.result.ResultView;
 import org.rosin.ui.result.ResultView.Part;
-import org.rosin.ui.run.Runner;
+import org.rosin.ui.run.BackgroundRunner;
 
 /**
  * The Duty and heat page: duties and cooling beside the course of one duty and the checks of all.
@@ -40,7 +40,7 @@ public final class DutyPage extends DesignEditorPage {
   private DutyViews views;
   private KeyResults keys;
   private ResultView checks;
-  private Runner runner;
+  private BackgroundRunner runner;
   private @Nullable DesignCase analysed;
   private int index = -1;
   private boolean stale;
@@ -51,7 +51,7 @@ public final class DutyPage extends DesignEditorPage {
 
   @Override
   protected void createContent(Composite body) {
-    runner = new Runner(body, "The duty");
+    runner = new BackgroundRunner(body, "The duty");
     SashForm split = Forms.split(body, SWT.HORIZONTAL);
     CTabFolder sides = Forms.id(Forms.tabs(split), "duty:inputs");
     inputs = new DutyInputs(Forms.scrolled(Forms.tab(sides, "Duties")), editing());
@@ -93,7 +93,7 @@ public final class DutyPage extends DesignEditorPage {
   }
 
   @Override
-  protected void show(Analysed latest) {
+  protected void show(AnalysedDesign latest) {
     analysed = latest.designCase();
     keys.show(latest.analysis().duty());
     checks.show(latest.analysis().duty());

@@ -18,11 +18,11 @@ import org.rosin.ui.Units;
 import org.rosin.ui.Workspace;
 import org.rosin.ui.chart.ChartCanvas;
 import org.rosin.ui.form.Forms;
-import org.rosin.ui.result.Figures;
+import org.rosin.ui.result.Canvases;
 import org.rosin.ui.result.ResultView;
 import org.rosin.ui.result.ResultView.Part;
+import org.rosin.ui.run.BackgroundRunner;
 import org.rosin.ui.run.ProgressStrip;
-import org.rosin.ui.run.Runner;
 
 /** One duty's charts on a shared time cursor, its heat maps, tables and results. */
 final class DutyViews {
@@ -44,7 +44,7 @@ final class DutyViews {
   private Optional<Shown> shown = Optional.empty();
   private boolean current;
 
-  DutyViews(Composite parent, Runner runner) {
+  DutyViews(Composite parent, BackgroundRunner runner) {
     Composite bar = Forms.fillWidth(Forms.grid(parent, 3));
     title = Forms.id(Forms.fillWidth(Forms.label(bar, "")), "duty:shown");
     title.setFont(Skin.bold());
@@ -59,7 +59,7 @@ final class DutyViews {
     hottest = chart(Forms.tab(tabs, "One application"), "duty:hottest");
     SashForm maps = Forms.split(Forms.tab(tabs, "Heat map"), SWT.VERTICAL);
     surface = chart(Forms.grid(maps, 1), "duty:surface");
-    section = Figures.chart(Forms.grid(maps, 1), "duty:section");
+    section = Canvases.chart(Forms.grid(maps, 1), "duty:section");
     applications = chart(Forms.tab(tabs, "Trend"), "duty:applications");
     tables = new ResultView(Forms.scrolled(Forms.tab(tabs, "Tables")), Part.TABLES);
     results =
@@ -71,7 +71,7 @@ final class DutyViews {
   }
 
   private static ChartCanvas chart(Composite parent, String id) {
-    ChartCanvas canvas = Figures.chart(parent, id);
+    ChartCanvas canvas = Canvases.chart(parent, id);
     canvas.setTitled(false);
     return canvas;
   }
@@ -84,7 +84,7 @@ final class DutyViews {
     shown = Optional.of(duty);
     Result maps = duty.disc.map(DiscHeat::result).orElse(Result.EMPTY);
     Result all = Result.builder().add(duty.result).add(maps).build();
-    String idle = "The duty ends before it starts; the findings say why.";
+    String idle = "The duty could not be started. The findings give the reason.";
     String noDisc = duty.result.series().isEmpty() ? idle : "Only a disc has a heat map.";
     put(heat, all, "heat", idle);
     put(friction, all, "friction-torque", idle);
@@ -92,7 +92,7 @@ final class DutyViews {
         applications,
         all,
         "applications",
-        "A trend needs a counted duty of three applications or more.");
+        "A trend needs a duty with a fixed number of cycles and at least three applications.");
     put(hottest, all, all.chart(HOTTEST).isPresent() ? HOTTEST : "heat", idle);
     put(surface, all, "disc-surface", noDisc);
     section.setMessage("");

@@ -36,8 +36,8 @@ import org.rosin.ui.Workspace;
 import org.rosin.ui.chart.ChartCanvas;
 import org.rosin.ui.form.Editing;
 import org.rosin.ui.form.Forms;
-import org.rosin.ui.result.Figures;
-import org.rosin.ui.run.Runner;
+import org.rosin.ui.result.Canvases;
+import org.rosin.ui.run.BackgroundRunner;
 
 /** Takes a friction curve from pasted text or a table file, and shows it before it is used. */
 @SuppressWarnings("NullAway.Init") // The widgets are made when the dialog opens.
@@ -53,7 +53,7 @@ final class CurveDialog extends Dialog {
   private Combo friction;
   private Label message;
   private ChartCanvas chart;
-  private Runner reader;
+  private BackgroundRunner reader;
   private Optional<Path> file = Optional.empty();
   private Optional<DataTable> table = Optional.empty();
   private Optional<CurveImport> curve = Optional.empty();
@@ -127,14 +127,19 @@ final class CurveDialog extends Dialog {
             "Friction against",
             "curve-variable",
             Arrays.stream(CurveVariable.values()).map(CurveVariable::label).toList());
-    against = choice(left, "Its column", "curve-column", List.of());
-    unit = field(left, "Its unit, if none is given", "curve-unit");
+    against = choice(left, "Column of that variable", "curve-column", List.of());
+    unit = field(left, "Unit, if the table has none", "curve-unit");
     friction = choice(left, "Column of friction", "curve-friction", List.of());
-    decimal = choice(left, "Decimal mark", "curve-decimal", List.of("Find out", "Point", "Comma"));
+    decimal =
+        choice(
+            left,
+            "Decimal mark",
+            "curve-decimal",
+            List.of("Detect automatically", "Point", "Comma"));
     sheet = field(left, "Worksheet, if several", "curve-sheet");
-    chart = Figures.chart(area, "curve-preview");
+    chart = Canvases.chart(area, "curve-preview");
     message = Forms.id(Forms.note(area, ""), "curve-message");
-    reader = new Runner(area, "Reading the table");
+    reader = new BackgroundRunner(area, "Reading the table");
     pasted.addModifyListener(
         event -> {
           file = Optional.empty();

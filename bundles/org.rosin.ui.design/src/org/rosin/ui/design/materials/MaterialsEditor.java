@@ -24,14 +24,14 @@ import org.rosin.model.material.Library;
 import org.rosin.model.material.Lining;
 import org.rosin.model.material.Material;
 import org.rosin.model.material.MaterialFactory;
-import org.rosin.ui.Delay;
+import org.rosin.ui.Debouncer;
 import org.rosin.ui.Units;
 import org.rosin.ui.chart.ChartCanvas;
 import org.rosin.ui.editor.DocumentEditor;
 import org.rosin.ui.editor.EditorPage;
 import org.rosin.ui.form.Forms;
 import org.rosin.ui.form.InputForm;
-import org.rosin.ui.result.Figures;
+import org.rosin.ui.result.Canvases;
 
 /** The editor of a user's {@code *.materials} file. */
 @SuppressWarnings("NullAway.Init") // The widgets are made with the page.
@@ -119,7 +119,7 @@ public final class MaterialsEditor extends DocumentEditor<Library> {
     variable.select(0);
     variable.addListener(SWT.Selection, event -> refresh());
     importCurve = CurveDialog.button(row, editing(), this::selected);
-    chart = Figures.chart(pane, "material-curve");
+    chart = Canvases.chart(pane, "material-curve");
     fit = Forms.id(Forms.note(pane, ""), "curve-fit");
   }
 
@@ -129,7 +129,7 @@ public final class MaterialsEditor extends DocumentEditor<Library> {
   }
 
   private void select(int chosen) {
-    Delay.flushAll();
+    Debouncer.flushAll();
     index = Math.max(0, chosen);
     refresh();
   }

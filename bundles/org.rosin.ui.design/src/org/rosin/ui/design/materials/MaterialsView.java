@@ -44,7 +44,7 @@ import org.rosin.ui.Workspace;
 import org.rosin.ui.chart.ChartCanvas;
 import org.rosin.ui.editor.DocumentEditor;
 import org.rosin.ui.form.Forms;
-import org.rosin.ui.result.Figures;
+import org.rosin.ui.result.Canvases;
 
 /** The library: search and filter, values with their sources, and a chart that compares. */
 @SuppressWarnings("NullAway.Init") // The widgets are made in createPartControl.
@@ -64,7 +64,7 @@ public final class MaterialsView extends ViewPart implements HelpTopic {
           "allowable-pressure",
           "Pressure",
           "continuous-temperature",
-          "Lasting",
+          "Continuous",
           "peak-temperature",
           "Peak",
           "allowable-speed",
@@ -153,7 +153,7 @@ public final class MaterialsView extends ViewPart implements HelpTopic {
     compared = Forms.choice(comparison, "material-compared", List.of());
     compared.addListener(SWT.Selection, event -> showChart());
     chartNote = Forms.note(comparison, "");
-    chart = Figures.chart(comparison, "material-chart");
+    chart = Canvases.chart(comparison, "material-chart");
     chart.setTitled(false);
   }
 
@@ -316,14 +316,16 @@ public final class MaterialsView extends ViewPart implements HelpTopic {
       }
     }
     if (editors.isEmpty()) {
-      throw new InputException("", "Open the design that is to have it, and then come back here.");
+      throw new InputException("", "Open the design that should use this material first.");
     }
     String[] names =
         editors.stream()
             .map(editor -> Messages.literal(editor.getPartName()))
             .toArray(String[]::new);
     int index =
-        names.length == 1 ? 0 : Messages.ask("Use in Design", "Which design is to have it?", names);
+        names.length == 1
+            ? 0
+            : Messages.ask("Use in Design", "Which design should use this material?", names);
     return index < 0 ? Optional.empty() : Optional.of(editors.get(index));
   }
 

@@ -22,13 +22,13 @@ import org.rosin.ui.Units;
 
 /** The rows of a study that each name an input: ticking them, and their first values. */
 final class InputRows {
-  /** A new row reaches this share either way from the present value. */
-  private static final double REACH = 0.25;
+  /** The range of a new row is the present value plus and minus this fraction. */
+  private static final double INITIAL_RANGE = 0.25;
 
-  private final StudyChoice choice;
+  private final StudySelector choice;
   private final EReference table;
 
-  InputRows(StudyChoice choice, EReference table) {
+  InputRows(StudySelector choice, EReference table) {
     this.choice = choice;
     this.table = table;
   }
@@ -119,19 +119,19 @@ final class InputRows {
   /** A whole number is swept through each of its values. */
   private static String count(Input input) {
     boolean whole = input.spec().kind() == InputSpec.Kind.WHOLE && input.hasValue();
-    return whole ? Long.toString(Math.round(reach(input, 1) - reach(input, -1)) + 1) : "";
+    return whole ? Long.toString(Math.round(rangeEnd(input, 1) - rangeEnd(input, -1)) + 1) : "";
   }
 
   private static String end(Input input, int side) {
     return input.hasValue()
-        ? input.spec().measure().of(reach(input, side)).exact(Units.current())
+        ? input.spec().measure().of(rangeEnd(input, side)).exact(Units.current())
         : "";
   }
 
-  private static double reach(Input input, int side) {
+  private static double rangeEnd(Input input, int side) {
     double value = input.number();
     Measure measure = input.spec().measure();
-    double moved = measure.toShown(value + side * REACH * Math.abs(value), Units.current());
+    double moved = measure.toShown(value + side * INITIAL_RANGE * Math.abs(value), Units.current());
     double end =
         input.spec().kind() == InputSpec.Kind.WHOLE
             ? side * Math.ceil(side * moved)

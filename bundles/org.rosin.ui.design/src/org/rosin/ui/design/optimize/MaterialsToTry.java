@@ -17,12 +17,12 @@ import org.rosin.ui.form.Forms;
 
 /** The library materials that a study tries besides the design's own. */
 final class MaterialsToTry {
-  private final StudyChoice choice;
+  private final StudySelector choice;
   private final Composite section;
   private final Label names;
   private final Button linings;
 
-  MaterialsToTry(Composite parent, StudyChoice choice) {
+  MaterialsToTry(Composite parent, StudySelector choice) {
     this.choice = choice;
     section = Forms.section(parent, "Other materials to try");
     names = Forms.id(Forms.note(section, ""), "study:materials");

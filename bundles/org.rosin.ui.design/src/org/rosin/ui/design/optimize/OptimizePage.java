@@ -18,7 +18,7 @@ public final class OptimizePage extends DesignEditorPage {
   protected void createContent(Composite body) {
     SashForm split = Forms.split(body, SWT.HORIZONTAL);
     Composite left = Forms.scrolled(split);
-    var choice = new StudyChoice(left, editor());
+    var choice = new StudySelector(left, editor());
     var inputs = new StudyInputs(left, choice);
     CTabFolder tabs = Forms.id(Forms.tabs(split), "study:tabs");
     new OptimumTab(Forms.tab(tabs, "Optimum"), choice).open();
@@ -26,7 +26,7 @@ public final class OptimizePage extends DesignEditorPage {
     new SweepTab(Forms.tab(tabs, "Sweep"), choice).open();
     new ToleranceTab(Forms.tab(tabs, "Tolerances"), choice).open();
     tabs.addListener(
-        SWT.Selection, event -> inputs.showFor(Task.values()[tabs.getSelectionIndex()]));
+        SWT.Selection, event -> inputs.showFor(StudyTask.values()[tabs.getSelectionIndex()]));
     split.setWeights(38, 62);
   }
 }

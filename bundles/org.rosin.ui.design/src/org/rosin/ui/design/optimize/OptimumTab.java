@@ -14,7 +14,7 @@ import org.rosin.model.design.Design;
 import org.rosin.model.study.Study;
 import org.rosin.study.Optimization;
 import org.rosin.study.StudyOutcome;
-import org.rosin.ui.Delay;
+import org.rosin.ui.Debouncer;
 import org.rosin.ui.Messages;
 import org.rosin.ui.Skin;
 import org.rosin.ui.Units;
@@ -47,13 +47,13 @@ final class OptimumTab extends TaskTab<OptimumTab.Found> {
   private final Runnable redraw = this::followRun;
   private @Nullable Optimization running;
 
-  OptimumTab(Composite body, StudyChoice choice) {
+  OptimumTab(Composite body, StudySelector choice) {
     super(
         body,
         choice,
-        Task.OPTIMUM,
+        StudyTask.OPTIMUM,
         "&Optimize",
-        "Finds the best values of the variables at which every check passes, the thermal ones by the full simulation. The design changes only when you apply them.");
+        "Finds the best values of the variables at which every check passes. The thermal checks use the full simulation. The design changes only when you press Apply.");
     apply = Forms.button(buttons, "&Apply", id("apply"), this::apply);
     Composite column = Forms.scrolled(body);
     results = Forms.grid(column, 1);
@@ -136,10 +136,10 @@ final class OptimumTab extends TaskTab<OptimumTab.Found> {
   }
 
   private void apply() {
-    Delay.flushAll();
+    Debouncer.flushAll();
     if (apply.isEnabled()) {
       choice.apply("Apply optimum", outcome().orElseThrow().best());
-      Messages.status("The optimum is applied. Undo takes it back.");
+      Messages.status("The optimum is applied. Undo reverts it.");
     }
   }
 }

@@ -22,15 +22,15 @@ import org.rosin.ui.form.RowTable;
 final class StudyInputs {
   private static final StudyPackage MODEL = StudyPackage.eINSTANCE;
 
-  private final StudyChoice choice;
+  private final StudySelector choice;
   private final Composite parent;
   private final Label none;
-  private final Map<Control, Predicate<Task>> parts = new LinkedHashMap<>();
+  private final Map<Control, Predicate<StudyTask>> parts = new LinkedHashMap<>();
   private final List<Runnable> refreshes = new ArrayList<>();
-  private Task task = Task.OPTIMUM;
+  private StudyTask task = StudyTask.OPTIMUM;
   private @Nullable Study shown;
 
-  StudyInputs(Composite parent, StudyChoice choice) {
+  StudyInputs(Composite parent, StudySelector choice) {
     this.choice = choice;
     this.parent = parent;
     shown = choice.study();
@@ -50,7 +50,7 @@ final class StudyInputs {
     refresh();
   }
 
-  void showFor(Task front) {
+  void showFor(StudyTask front) {
     task = front;
     refresh();
   }

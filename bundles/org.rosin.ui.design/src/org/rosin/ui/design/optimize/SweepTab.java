@@ -14,6 +14,7 @@ import org.rosin.core.Progress;
 import org.rosin.core.result.Result;
 import org.rosin.core.result.Series;
 import org.rosin.core.units.UnitSystem;
+import org.rosin.mechanics.ResultKeys;
 import org.rosin.model.design.Design;
 import org.rosin.model.io.Resolver;
 import org.rosin.model.study.Study;
@@ -33,11 +34,11 @@ final class SweepTab extends TaskTab<Sweep> {
   private final Label count;
   private final ChartCanvas chart;
 
-  SweepTab(Composite body, StudyChoice choice) {
+  SweepTab(Composite body, StudySelector choice) {
     super(
         body,
         choice,
-        Task.SWEEP,
+        StudyTask.SWEEP,
         "&Sweep",
         "Analyses the design over the ranges of the swept inputs, and shows where it passes.");
     export = Forms.button(buttons, "Export…", id("export"), this::export);
@@ -64,7 +65,7 @@ final class SweepTab extends TaskTab<Sweep> {
     list.setItems(sweep.results().stream().map(Series::label).toArray(String[]::new));
     Study study = choice.study();
     String saved = study == null ? "" : Objects.requireNonNullElse(study.getSweepResult(), "");
-    list.select(names.indexOf(names.contains(saved) ? saved : "torque"));
+    list.select(names.indexOf(names.contains(saved) ? saved : ResultKeys.TORQUE.name()));
     draw(sweep);
   }
 

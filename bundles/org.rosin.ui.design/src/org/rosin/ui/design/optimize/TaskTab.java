@@ -17,15 +17,15 @@ import org.rosin.design.DesignCase;
 import org.rosin.design.drawing.Drawings;
 import org.rosin.model.design.Design;
 import org.rosin.model.study.Study;
-import org.rosin.ui.Delay;
+import org.rosin.ui.Debouncer;
 import org.rosin.ui.Skin;
 import org.rosin.ui.Units;
 import org.rosin.ui.chart.ChartCanvas;
 import org.rosin.ui.chart.FigureCanvas;
-import org.rosin.ui.form.Faults;
 import org.rosin.ui.form.Forms;
+import org.rosin.ui.form.InputErrors;
+import org.rosin.ui.run.BackgroundRunner;
 import org.rosin.ui.run.ProgressStrip;
-import org.rosin.ui.run.Runner;
 
 /**
  * A tab that runs one task of the chosen study off the UI thread, and knows whether what it shows
@@ -34,14 +34,14 @@ import org.rosin.ui.run.Runner;
  * @param <R> the outcome of a run
  */
 abstract class TaskTab<R> {
-  final StudyChoice choice;
+  final StudySelector choice;
   final Composite body;
-  final Runner runner;
+  final BackgroundRunner runner;
 
   /** Holds the button that runs the task; a tab adds one of its own. */
   final Composite buttons;
 
-  private final Task task;
+  private final StudyTask task;
   private final Button run;
   private final Label status;
   private final String invitation;
@@ -49,12 +49,12 @@ abstract class TaskTab<R> {
   private String fault = "";
   private @Nullable R outcome;
 
-  TaskTab(Composite body, StudyChoice choice, Task task, String verb, String invitation) {
+  TaskTab(Composite body, StudySelector choice, StudyTask task, String verb, String invitation) {
     this.body = body;
     this.choice = choice;
     this.task = task;
     this.invitation = invitation;
-    runner = new Runner(body, "The study");
+    runner = new BackgroundRunner(body, "The study");
     Composite bar = Forms.grid(body, 2);
     GridLayoutFactory.fillDefaults()
         .numColumns(2)
@@ -108,7 +108,7 @@ abstract class TaskTab<R> {
   }
 
   private void start() {
-    Delay.flushAll();
+    Debouncer.flushAll();
     fault = "";
     if (!choice.editing().problems().isEmpty()) {
       failed(choice.editing().problems().get(0));
@@ -128,7 +128,7 @@ abstract class TaskTab<R> {
   }
 
   private void failed(InputException cause) {
-    fault = "✕ " + Faults.titled(choice.design(), cause);
+    fault = "✕ " + InputErrors.titled(choice.design(), cause);
     refresh();
   }
 
@@ -165,7 +165,7 @@ abstract class TaskTab<R> {
     try {
       canvas.setFigure(Drawings.device(DesignCase.of(design)));
     } catch (InputException e) {
-      canvas.setMessage(Faults.titled(design, e));
+      canvas.setMessage(InputErrors.titled(design, e));
     }
   }
 }

@@ -21,13 +21,13 @@ final class ToleranceTab extends TaskTab<Result> {
   private final ChartCanvas chart;
   private final ResultView assumptions;
 
-  ToleranceTab(Composite body, StudyChoice choice) {
+  ToleranceTab(Composite body, StudySelector choice) {
     super(
         body,
         choice,
-        Task.TOLERANCES,
+        StudyTask.TOLERANCES,
         "&Sample",
-        "Draws designs from the ranges, and gives each check's probability of passing and the inputs that matter.");
+        "Samples designs at random within the tolerances. It shows how likely each check is to pass, and which inputs matter most.");
     Composite column = Forms.scrolled(body);
     tables = new ResultView(column, Part.FINDINGS, Part.TABLES);
     chart = chart(column, id("chart"));

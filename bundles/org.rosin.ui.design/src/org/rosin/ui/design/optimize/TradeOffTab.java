@@ -21,7 +21,7 @@ import org.rosin.model.io.Resolver;
 import org.rosin.model.study.Study;
 import org.rosin.optimizer.Method;
 import org.rosin.study.TradeOff;
-import org.rosin.ui.Delay;
+import org.rosin.ui.Debouncer;
 import org.rosin.ui.Messages;
 import org.rosin.ui.chart.ChartCanvas;
 import org.rosin.ui.chart.FigureCanvas;
@@ -39,11 +39,11 @@ final class TradeOffTab extends TaskTab<TradeOff> {
   private final ResultView values;
   private final ResultView findings;
 
-  TradeOffTab(Composite body, StudyChoice choice) {
+  TradeOffTab(Composite body, StudySelector choice) {
     super(
         body,
         choice,
-        Task.TRADE_OFF,
+        StudyTask.TRADE_OFF,
         "T&race the front",
         "Finds the designs in which neither goal can improve without the other getting worse. Click one to preview it.");
     apply = Forms.button(buttons, "&Apply", id("apply"), this::apply);
@@ -92,6 +92,7 @@ final class TradeOffTab extends TaskTab<TradeOff> {
     TradeOff front = outcome().orElseThrow();
     list.select(index);
     List<Series> goals = front.result().series();
+
     chart.setMarks(
         List.of(
             Mark.point(
@@ -128,10 +129,10 @@ final class TradeOffTab extends TaskTab<TradeOff> {
   }
 
   private void apply() {
-    Delay.flushAll();
+    Debouncer.flushAll();
     if (apply.isEnabled()) {
       choice.apply("Apply design", chosen().orElseThrow());
-      Messages.status("The design is applied. Undo takes it back.");
+      Messages.status("The design is applied. Undo reverts it.");
     }
   }
 }

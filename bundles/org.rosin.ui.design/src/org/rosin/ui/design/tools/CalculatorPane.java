@@ -23,12 +23,12 @@ import org.rosin.model.input.Validation;
 import org.rosin.ui.Skin;
 import org.rosin.ui.Units;
 import org.rosin.ui.form.Editing;
-import org.rosin.ui.form.Faults;
 import org.rosin.ui.form.Forms;
+import org.rosin.ui.form.InputErrors;
 import org.rosin.ui.form.InputForm;
 import org.rosin.ui.result.ChartTabs;
 import org.rosin.ui.result.ResultView;
-import org.rosin.ui.run.Runner;
+import org.rosin.ui.run.BackgroundRunner;
 
 /** One calculator's inputs and its live results. */
 final class CalculatorPane {
@@ -40,7 +40,7 @@ final class CalculatorPane {
   private final Button solve;
   private final ResultView results;
   private final ChartTabs charts;
-  private final Runner runner;
+  private final BackgroundRunner runner;
   private Result shown = Result.EMPTY;
   private String lastFocus = "";
 
@@ -63,7 +63,7 @@ final class CalculatorPane {
     status = Forms.id(Forms.note(outcome, ""), "calculator:status");
     results = new ResultView(outcome);
     charts = new ChartTabs(tabs);
-    runner = new Runner(split, "Calculation");
+    runner = new BackgroundRunner(split, "Calculation");
     split.setWeights(35, 65);
     form.onFocus(name -> lastFocus = name.isEmpty() ? lastFocus : name);
     results.onReveal(name -> Optional.of(name).filter(form::holds).ifPresent(form::reveal));
@@ -103,13 +103,15 @@ final class CalculatorPane {
   private String needed(InputException fault) {
     Input input = Inputs.find(editing.root(), fault.input());
     List<Input> either = input.alternatives().isEmpty() ? List.of(input) : input.alternatives();
-    return Faults.capital(
-        either.stream().map(one -> Faults.lower(one.title())).collect(Collectors.joining(" or ")));
+    return InputErrors.capital(
+        either.stream()
+            .map(one -> InputErrors.lower(one.title()))
+            .collect(Collectors.joining(" or ")));
   }
 
   private void refuse(InputException fault) {
     status.setForeground(Skin.bad());
-    Forms.say(status, "✕ " + Faults.titled(editing.root(), fault));
+    Forms.say(status, "✕ " + InputErrors.titled(editing.root(), fault));
   }
 
   private void show(Result result) {

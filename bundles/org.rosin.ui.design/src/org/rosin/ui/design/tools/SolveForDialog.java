@@ -27,16 +27,17 @@ import org.rosin.core.result.Result;
 import org.rosin.core.units.Amount;
 import org.rosin.core.units.UnitSystem;
 import org.rosin.design.solve.SolveFor;
+import org.rosin.mechanics.ResultKeys;
 import org.rosin.model.input.Assignment;
 import org.rosin.model.input.Input;
 import org.rosin.model.input.Inputs;
 import org.rosin.ui.Skin;
 import org.rosin.ui.Units;
 import org.rosin.ui.form.Editing;
-import org.rosin.ui.form.Faults;
 import org.rosin.ui.form.Forms;
+import org.rosin.ui.form.InputErrors;
+import org.rosin.ui.run.BackgroundRunner;
 import org.rosin.ui.run.ProgressStrip;
-import org.rosin.ui.run.Runner;
 
 /**
  * Finds the value of one input at which a result meets a target, and applies it as one undo step.
@@ -57,7 +58,7 @@ final class SolveForDialog<T extends EObject> extends Dialog {
   private Label outcome;
   private Combo solutions;
   private Button solve;
-  private Runner runner;
+  private BackgroundRunner runner;
   private List<Double> roots = List.of();
 
   /** The search, which runs off the UI thread on a copy. */
@@ -107,7 +108,9 @@ final class SolveForDialog<T extends EObject> extends Dialog {
     input = list(area, "&Find", "solve:input", inputs.stream().map(Input::title).toList());
     input.select(Math.max(0, inputs.stream().map(Input::name).toList().indexOf(preferred)));
     result = list(area, "so &that", "solve:result", results.stream().map(Quantity::label).toList());
-    result.select(Math.max(0, results.stream().map(Quantity::name).toList().indexOf("torque")));
+    result.select(
+        Math.max(
+            0, results.stream().map(Quantity::name).toList().indexOf(ResultKeys.TORQUE.name())));
     new Label(area, SWT.NONE).setText("&becomes");
     target = Forms.id(Forms.fillWidth(new Text(area, SWT.BORDER)), "solve:target");
     target.addListener(SWT.Modify, event -> reset());
@@ -122,7 +125,7 @@ final class SolveForDialog<T extends EObject> extends Dialog {
     solutions = Forms.choice(area, "solve:solutions", List.of());
     GridDataFactory.fillDefaults().span(3, 1).applyTo(solutions);
     solutions.addListener(SWT.Selection, event -> offerApply(true));
-    runner = new Runner(area, "Searching");
+    runner = new BackgroundRunner(area, "Searching");
     GridDataFactory.fillDefaults()
         .span(3, 1)
         .grab(true, true)
@@ -203,8 +206,8 @@ final class SolveForDialog<T extends EObject> extends Dialog {
             tell(
                 "✕ "
                     + (fault.input().isEmpty()
-                        ? Faults.capital(fault.reason().in(units))
-                        : Faults.titled(editing.root(), fault)),
+                        ? InputErrors.capital(fault.reason().in(units))
+                        : InputErrors.titled(editing.root(), fault)),
                 Skin.bad(),
                 List.of());
     try {
@@ -221,11 +224,11 @@ final class SolveForDialog<T extends EObject> extends Dialog {
 
   private void show(SolveFor solved) {
     Map<Object, String> labels =
-        new HashMap<>(Map.of(aimedAt().name(), Faults.lower(aimedAt().label())));
-    labels.put(solved.input(), Faults.lower(sought().title()));
+        new HashMap<>(Map.of(aimedAt().name(), InputErrors.lower(aimedAt().label())));
+    labels.put(solved.input(), InputErrors.lower(sought().title()));
     Phrase named = solved.finding().message();
     String text =
-        Faults.capital(
+        InputErrors.capital(
             new Phrase(
                     named.pattern(),
                     named.arguments().stream()
@@ -244,7 +247,7 @@ final class SolveForDialog<T extends EObject> extends Dialog {
     double root = roots.get(solutions.getSelectionIndex());
     String name = sought().name();
     editing.change(
-        "Solve for " + Faults.lower(sought().title()),
+        "Solve for " + InputErrors.lower(sought().title()),
         () -> Inputs.find(editing.root(), name).set(root));
     super.okPressed();
   }

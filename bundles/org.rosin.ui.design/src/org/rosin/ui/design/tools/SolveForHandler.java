@@ -8,18 +8,18 @@ import org.rosin.core.InputException;
 import org.rosin.core.result.Result;
 import org.rosin.design.solve.SolveFor;
 import org.rosin.model.design.Design;
-import org.rosin.ui.Delay;
+import org.rosin.ui.Debouncer;
 import org.rosin.ui.Messages;
 import org.rosin.ui.Workspace;
 import org.rosin.ui.design.DesignEditor;
-import org.rosin.ui.form.Faults;
+import org.rosin.ui.form.InputErrors;
 
 /** Opens Solve For on the design in front. */
 public final class SolveForHandler extends AbstractHandler {
   @Override
   public @Nullable Object execute(ExecutionEvent event) {
     if (Workspace.page().getActiveEditor() instanceof DesignEditor editor) {
-      Delay.flushAll();
+      Debouncer.flushAll();
       editor.analysis().whenSettled(() -> open(editor));
     }
     return null;
@@ -30,7 +30,7 @@ public final class SolveForHandler extends AbstractHandler {
     if (fault.isPresent()) {
       Messages.error(
           "The design must be complete first",
-          new InputException("", "{}", Faults.titled(editor.document(), fault.get())));
+          new InputException("", "{}", InputErrors.titled(editor.document(), fault.get())));
       return;
     }
     Result now = editor.analysis().latest().orElseThrow().analysis().all();

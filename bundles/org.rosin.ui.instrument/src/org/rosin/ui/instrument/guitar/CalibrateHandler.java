@@ -6,7 +6,7 @@ import org.eclipse.ui.IEditorPart;
 import org.jspecify.annotations.Nullable;
 import org.rosin.model.instrument.Guitar;
 import org.rosin.sound.Sounds;
-import org.rosin.ui.Delay;
+import org.rosin.ui.Debouncer;
 import org.rosin.ui.Messages;
 import org.rosin.ui.Workspace;
 import org.rosin.ui.instrument.InstrumentEditor;
@@ -16,7 +16,7 @@ import org.rosin.ui.sound.SoundEditor;
 public final class CalibrateHandler extends AbstractHandler {
   @Override
   public @Nullable Object execute(ExecutionEvent event) {
-    Delay.flushAll();
+    Debouncer.flushAll();
     Messages.attempt(
         "The guitar was not calibrated", () -> dialog(Workspace.page().getActiveEditor()).open());
     return null;

@@ -12,7 +12,7 @@ import org.rosin.instrument.guitar.Guitars;
 import org.rosin.instrument.guitar.Performance;
 import org.rosin.model.instrument.Guitar;
 import org.rosin.signal.audio.WavFile;
-import org.rosin.ui.Delay;
+import org.rosin.ui.Debouncer;
 import org.rosin.ui.Messages;
 import org.rosin.ui.Workspace;
 import org.rosin.ui.form.Forms;
@@ -39,7 +39,7 @@ final class ExportDialog extends TaskDialog {
 
   /** Exports a copy of an editor's guitar, once {@code score} has set what it plays. */
   static void ask(InstrumentEditor editor, Consumer<Guitar> score) {
-    Delay.flushAll();
+    Debouncer.flushAll();
     if (!editor.editing().problems().isEmpty()) {
       Messages.error("There is no sound to export", editor.editing().problems().get(0));
       return;

@@ -20,13 +20,13 @@ import org.rosin.signal.Signal;
 import org.rosin.ui.Skin;
 import org.rosin.ui.Workspace;
 import org.rosin.ui.form.Editing;
-import org.rosin.ui.form.Faults;
 import org.rosin.ui.form.Forms;
+import org.rosin.ui.form.InputErrors;
 import org.rosin.ui.instrument.InstrumentEditor;
 import org.rosin.ui.result.ChartTabs;
 import org.rosin.ui.result.ResultView;
 import org.rosin.ui.result.ResultView.Part;
-import org.rosin.ui.run.Runner;
+import org.rosin.ui.run.BackgroundRunner;
 import org.rosin.ui.sound.PlayBar;
 
 /**
@@ -37,7 +37,7 @@ final class Preview<R> {
 
   private final Supplier<Function<Progress, R>> work;
   private final Function<R, Result> result;
-  private final Runner runner;
+  private final BackgroundRunner runner;
   private final PlayBar player;
   private final Label fault;
   private final ChartTabs charts;
@@ -63,7 +63,7 @@ final class Preview<R> {
 
     this.work = work;
     this.result = result;
-    runner = new Runner(page, "Synthesis");
+    runner = new BackgroundRunner(page, "Synthesis");
     Composite pane = Forms.grid(page, 1);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(pane);
     Composite bar = Forms.grid(pane, 2);
@@ -110,7 +110,7 @@ final class Preview<R> {
   }
 
   private void refuse(InputException problem) {
-    Forms.say(fault, "⚠ " + Faults.titled(editing.root(), problem));
+    Forms.say(fault, "⚠ " + InputErrors.titled(editing.root(), problem));
   }
 
   private void show(R outcome) {

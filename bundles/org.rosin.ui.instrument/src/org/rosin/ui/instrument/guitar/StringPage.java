@@ -24,7 +24,7 @@ import org.rosin.model.instrument.GuitarString;
 import org.rosin.model.instrument.Instrument;
 import org.rosin.model.instrument.InstrumentPackage;
 import org.rosin.model.io.Resolver;
-import org.rosin.ui.Delay;
+import org.rosin.ui.Debouncer;
 import org.rosin.ui.editor.EditorPage;
 import org.rosin.ui.form.Editing;
 import org.rosin.ui.form.Forms;
@@ -131,7 +131,7 @@ final class StringPage implements EditorPage {
   }
 
   private void choose(int chosen) {
-    Delay.flushAll();
+    Debouncer.flushAll();
     index = chosen;
     follow();
     forms.forEach(Runnable::run);

@@ -14,7 +14,7 @@ import org.rosin.model.piano.Piano;
 import org.rosin.model.piano.PianoPackage;
 import org.rosin.table.Sheet;
 import org.rosin.table.Sheets;
-import org.rosin.ui.Delay;
+import org.rosin.ui.Debouncer;
 import org.rosin.ui.Messages;
 import org.rosin.ui.Units;
 import org.rosin.ui.Workspace;
@@ -79,7 +79,7 @@ final class KeyboardPage implements EditorPage {
   }
 
   private void export() {
-    Delay.flushAll();
+    Debouncer.flushAll();
     Messages.attempt(
         "The table was not written",
         () -> {

@@ -10,19 +10,19 @@ import org.rosin.core.InputException;
 import org.rosin.core.Progress;
 import org.rosin.core.result.Result;
 import org.rosin.ui.Skin;
-import org.rosin.ui.form.Faults;
 import org.rosin.ui.form.Forms;
+import org.rosin.ui.form.InputErrors;
 import org.rosin.ui.instrument.InstrumentEditor;
 import org.rosin.ui.result.ChartTabs;
 import org.rosin.ui.result.ResultView;
 import org.rosin.ui.result.ResultView.Part;
-import org.rosin.ui.run.Runner;
+import org.rosin.ui.run.BackgroundRunner;
 
 /** Charts over figures, which follow the changes of a piano while they are in view. */
 final class ResultPane {
   private final InstrumentEditor editor;
   private final Supplier<Function<Progress, Result>> work;
-  private final Runner runner;
+  private final BackgroundRunner runner;
   private final Label fault;
   private final ChartTabs charts;
   private final ResultView figures;
@@ -39,7 +39,7 @@ final class ResultPane {
       Part... parts) {
     this.editor = editor;
     this.work = work;
-    runner = new Runner(page, "Analysing the piano");
+    runner = new BackgroundRunner(page, "Analysing the piano");
     Composite pane = Forms.grid(page, 1);
     fault = Forms.id(Forms.note(pane, ""), "piano-fault");
     fault.setForeground(Skin.warning());
@@ -69,7 +69,7 @@ final class ResultPane {
   }
 
   private void refuse(InputException problem) {
-    Forms.say(fault, "⚠ " + Faults.titled(editor.document(), problem));
+    Forms.say(fault, "⚠ " + InputErrors.titled(editor.document(), problem));
   }
 
   private void show(Result result) {

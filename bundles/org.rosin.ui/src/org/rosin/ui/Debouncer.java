@@ -6,16 +6,16 @@ import java.util.Set;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
 
-/** An action that waits for a pause in typing. */
-public final class Delay {
+/** Debounces an action: it runs once the user has paused in typing. */
+public final class Debouncer {
   private static final int PAUSE_MS = 250;
-  private static final Set<Delay> WAITING = new LinkedHashSet<>();
+  private static final Set<Debouncer> WAITING = new LinkedHashSet<>();
 
   private final Display display;
   private final Runnable action;
   private final Runnable timer = this::flush;
 
-  public Delay(Widget owner, Runnable action) {
+  public Debouncer(Widget owner, Runnable action) {
     this.display = owner.getDisplay();
     this.action = action;
     owner.addDisposeListener(event -> WAITING.remove(this));
@@ -23,7 +23,7 @@ public final class Delay {
 
   /** Runs every waiting action now, as before a save. */
   public static void flushAll() {
-    List.copyOf(WAITING).forEach(Delay::flush);
+    List.copyOf(WAITING).forEach(Debouncer::flush);
   }
 
   /** Runs an action again and again, for as long as its owner lives. */

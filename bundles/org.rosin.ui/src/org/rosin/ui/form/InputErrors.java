@@ -10,9 +10,9 @@ import org.rosin.model.input.Inputs;
 import org.rosin.ui.Messages;
 import org.rosin.ui.Units;
 
-/** Words the faults of inputs with the labels of the forms in place of command-line names. */
-public final class Faults {
-  private Faults() {}
+/** Formats input errors with the labels of the forms in place of the command-line names. */
+public final class InputErrors {
+  private InputErrors() {}
 
   /** A sentence that names the input: "Inner radius: 90 mm must be less than outer radius". */
   public static String titled(EObject root, InputException fault) {

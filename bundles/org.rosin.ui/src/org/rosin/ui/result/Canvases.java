@@ -7,8 +7,8 @@ import org.rosin.ui.chart.FigureCanvas;
 import org.rosin.ui.form.Forms;
 
 /** Canvases that fill their cell and follow the unit system. */
-public final class Figures {
-  private Figures() {}
+public final class Canvases {
+  private Canvases() {}
 
   public static FigureCanvas drawing(Composite parent, String id) {
     return following(new FigureCanvas(parent), id);

@@ -28,14 +28,14 @@ import org.eclipse.swt.widgets.Control;
 import org.rosin.ui.Skin;
 
 /** Turns the blocks of a Markdown page into styled lines. */
-final class Typesetter {
+final class MarkdownStyler {
   private static final int SPACE = 10;
   private static final int INDENT = 24;
   private static final int TALLEST_PICTURE = 360;
 
   private final StringBuilder text = new StringBuilder();
   private final List<StyleRange> styles = new ArrayList<>();
-  private final List<Typeset.Line> lines = new ArrayList<>();
+  private final List<StyledPage.Line> lines = new ArrayList<>();
   private final Map<String, Integer> anchors = new HashMap<>();
   private final Map<Integer, Image> pictures = new HashMap<>();
   private final Font plain = JFaceResources.getDefaultFont();
@@ -43,18 +43,18 @@ final class Typesetter {
   private final GC gc;
   private final int width;
 
-  private Typesetter(Path file, GC gc, int width) {
+  private MarkdownStyler(Path file, GC gc, int width) {
     this.file = file;
     this.gc = gc;
     this.width = width;
   }
 
-  static Typeset set(Node page, Path file, Control control, int width) {
+  static StyledPage set(Node page, Path file, Control control, int width) {
     var gc = new GC(control);
     try {
-      var setter = new Typesetter(file, gc, width);
-      Run.children(page).forEach(block -> setter.block(block, 0));
-      return new Typeset(
+      var setter = new MarkdownStyler(file, gc, width);
+      TextRun.children(page).forEach(block -> setter.block(block, 0));
+      return new StyledPage(
           setter.text.toString(), setter.styles, setter.lines, setter.anchors, setter.pictures);
     } finally {
       gc.dispose();
@@ -78,32 +78,32 @@ final class Typesetter {
       picture(file.resolveSibling(picture.getDestination()));
     } else {
       add(
-          Run.of(node, plain),
-          new Typeset.Line(lines.size(), SPACE, indent, indent, List.of(), false));
+          TextRun.of(node, plain),
+          new StyledPage.Line(lines.size(), SPACE, indent, indent, List.of(), false));
     }
   }
 
   private void heading(Heading heading) {
-    List<Run> runs = Run.of(heading, heading.getLevel() == 1 ? Skin.title() : Skin.bold());
-    String title = runs.stream().map(Run::text).collect(Collectors.joining());
+    List<TextRun> runs = TextRun.of(heading, heading.getLevel() == 1 ? Skin.title() : Skin.bold());
+    String title = runs.stream().map(TextRun::text).collect(Collectors.joining());
     anchors.put(
         title.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d -]", "").replace(' ', '-'),
         lines.size());
     int from = styles.size();
-    add(runs, new Typeset.Line(lines.size(), 2 * SPACE, 0, 0, List.of(), false));
+    add(runs, new StyledPage.Line(lines.size(), 2 * SPACE, 0, 0, List.of(), false));
     styles.subList(from, styles.size()).forEach(style -> style.foreground = Skin.accent());
   }
 
   private void list(ListBlock list, int indent) {
     int number = list instanceof OrderedList ordered ? ordered.getMarkerStartNumber() : 0;
-    for (Node item : Run.children(list)) {
-      List<Node> blocks = Run.children(item);
-      var runs = new ArrayList<Run>();
-      runs.add(new Run(list instanceof OrderedList ? number + ".\t" : "•\t", plain, ""));
-      blocks.stream().limit(1).forEach(first -> runs.addAll(Run.of(first, plain)));
+    for (Node item : TextRun.children(list)) {
+      List<Node> blocks = TextRun.children(item);
+      var runs = new ArrayList<TextRun>();
+      runs.add(new TextRun(list instanceof OrderedList ? number + ".\t" : "•\t", plain, ""));
+      blocks.stream().limit(1).forEach(first -> runs.addAll(TextRun.of(first, plain)));
       add(
           runs,
-          new Typeset.Line(
+          new StyledPage.Line(
               lines.size(), SPACE / 2, indent, indent + INDENT, List.of(INDENT), false));
       blocks.stream().skip(1).forEach(block -> block(block, indent + INDENT));
       number++;
@@ -117,23 +117,23 @@ final class Typesetter {
         .forEach(
             line ->
                 add(
-                    List.of(new Run(line, JFaceResources.getTextFont(), "")),
-                    new Typeset.Line(
+                    List.of(new TextRun(line, JFaceResources.getTextFont(), "")),
+                    new StyledPage.Line(
                         lines.size(), 0, indent + SPACE, indent + 2 * INDENT, List.of(), true)));
   }
 
   private void table(TableGrid grid) {
     gap();
     for (int row = 0; row < grid.rowCount(); row++) {
-      for (List<Run> line : grid.lines(row)) {
-        add(line, new Typeset.Line(lines.size(), 0, 0, 0, grid.tabs(), row % 2 == 0));
+      for (List<TextRun> line : grid.lines(row)) {
+        add(line, new StyledPage.Line(lines.size(), 0, 0, 0, grid.tabs(), row % 2 == 0));
       }
     }
   }
 
   /** An empty line, since the room above a shaded one would be shaded too. */
   private void gap() {
-    add(List.of(), new Typeset.Line(lines.size(), 0, 0, 0, List.of(), false));
+    add(List.of(), new StyledPage.Line(lines.size(), 0, 0, 0, List.of(), false));
   }
 
   private void picture(Path source) {
@@ -143,14 +143,14 @@ final class Typesetter {
         Math.min(1, Math.min((double) width / size.width, (double) TALLEST_PICTURE / size.height));
     pictures.put(text.length(), image);
     add(
-        List.of(new Run("\uFFFC", plain, "")),
-        new Typeset.Line(lines.size(), SPACE, 0, 0, List.of(), false));
+        List.of(new TextRun("\uFFFC", plain, "")),
+        new StyledPage.Line(lines.size(), SPACE, 0, 0, List.of(), false));
     styles.get(styles.size() - 1).metrics =
         new GlyphMetrics((int) (scale * size.height), 0, (int) (scale * size.width));
   }
 
-  private void add(List<Run> runs, Typeset.Line line) {
-    for (Run run : runs) {
+  private void add(List<TextRun> runs, StyledPage.Line line) {
+    for (TextRun run : runs) {
       var style = new StyleRange();
       style.start = text.length();
       style.length = run.text().length();

@@ -34,7 +34,7 @@ import org.rosin.ui.form.Forms;
  * Read-only rows of cells, as high as they need to be. One column takes the spare width and wraps.
  * The arrow keys move through the rows, Enter follows a row's link, and Ctrl+C copies all.
  */
-public final class Sheet extends Canvas {
+public final class TextGrid extends Canvas {
   /** In place of a flexible column: those after the first share the width equally. */
   public static final int EVEN = -1;
 
@@ -58,14 +58,14 @@ public final class Sheet extends Canvas {
   private record Setting(String text, boolean bold, int width) {}
 
   /** A row, with the text of its tool tip and what a click on it does. */
-  public record Row(List<Cell> cells, String tip, @Nullable Runnable link) {
-    public static Row of(Cell... cells) {
+  public record Row(List<GridCell> cells, String tip, @Nullable Runnable link) {
+    public static Row of(GridCell... cells) {
       return new Row(List.of(cells), "", null);
     }
   }
 
   /** A sheet whose column {@code flexible}, counted from 0, takes the spare width. */
-  public Sheet(Composite parent, int flexible) {
+  public TextGrid(Composite parent, int flexible) {
     super(parent, SWT.DOUBLE_BUFFERED);
     this.flexible = flexible;
     layout = new TextLayout(getDisplay());
@@ -104,7 +104,7 @@ public final class Sheet extends Canvas {
     natural = new int[rows.stream().mapToInt(row -> row.cells.size()).max().orElse(0)];
     for (Row row : rows) {
       for (int i = 0; i < row.cells.size(); i++) {
-        Cell cell = row.cells.get(i);
+        GridCell cell = row.cells.get(i);
         natural[i] =
             Math.max(natural[i], Double.isNaN(cell.bar()) ? size(cell, -1).x + 1 : BAR_WIDTH);
       }
@@ -123,7 +123,7 @@ public final class Sheet extends Canvas {
   /** The content, with tabs between the cells and a line to a row. */
   public String text() {
     return rows.stream()
-        .map(row -> row.cells.stream().map(Cell::whole).collect(Collectors.joining("\t")))
+        .map(row -> row.cells.stream().map(GridCell::whole).collect(Collectors.joining("\t")))
         .collect(Collectors.joining("\n"));
   }
 
@@ -174,7 +174,7 @@ public final class Sheet extends Canvas {
     return height + 2 * PAD + 1;
   }
 
-  private Point size(Cell cell, int width) {
+  private Point size(GridCell cell, int width) {
     if (sizes.size() > REMEMBERED_SIZES) {
       sizes.clear();
     }
@@ -186,7 +186,7 @@ public final class Sheet extends Canvas {
         });
   }
 
-  private TextLayout set(Cell cell, int width) {
+  private TextLayout set(GridCell cell, int width) {
     layout.setFont(cell.bold() ? Skin.bold() : getFont());
     layout.setText(cell.whole().isEmpty() ? " " : cell.whole());
     layout.setStyle(null, 0, cell.whole().length());
@@ -228,7 +228,7 @@ public final class Sheet extends Canvas {
     }
   }
 
-  private void paint(GC gc, Cell cell, int x, int y, int width) {
+  private void paint(GC gc, GridCell cell, int x, int y, int width) {
     Color colour = stale ? Skin.stale() : cell.colour();
     if (Double.isNaN(cell.bar())) {
       gc.setForeground(colour);

@@ -26,7 +26,7 @@ import org.rosin.graphics.Text;
  * Keeps a canvas's picture. Figures are drawn off the UI thread, one at a time, and the last
  * picture stays up meanwhile; whatever was asked for in between is skipped.
  */
-final class Painter {
+final class BackgroundPainter {
   private static final Executor BACKGROUND =
       Executors.newSingleThreadExecutor(
           work -> {
@@ -38,13 +38,13 @@ final class Painter {
   private final Canvas canvas;
   private final Consumer<Optional<ChartLayout>> painted;
   private @Nullable Image image;
-  private @Nullable Order shown;
+  private @Nullable Request shown;
   private boolean busy;
   private int zoom = 100;
 
   /** Figures are compared by identity, since a chart may be large. */
-  private record Order(Figure figure, Point size, int zoom, Look look) {
-    boolean sameAs(@Nullable Order other) {
+  private record Request(Figure figure, Point size, int zoom, Look look) {
+    boolean sameAs(@Nullable Request other) {
       return other != null
           && figure == other.figure
           && size.equals(other.size)
@@ -53,7 +53,7 @@ final class Painter {
     }
   }
 
-  Painter(Canvas canvas, Consumer<Optional<ChartLayout>> painted) {
+  BackgroundPainter(Canvas canvas, Consumer<Optional<ChartLayout>> painted) {
     this.canvas = canvas;
     this.painted = painted;
     canvas.addDisposeListener(event -> clear());
@@ -64,16 +64,16 @@ final class Painter {
     if (image != null) {
       gc.drawImage(image, 0, 0);
     }
-    var order = new Order(figure, canvas.getSize(), zoom, look);
-    if (!busy && !order.sameAs(shown)) {
+    var request = new Request(figure, canvas.getSize(), zoom, look);
+    if (!busy && !request.sameAs(shown)) {
       busy = true;
       Display display = canvas.getDisplay();
-      BACKGROUND.execute(() -> draw(order, display));
+      BACKGROUND.execute(() -> draw(request, display));
     }
   }
 
   boolean shows(Figure figure, Look look) {
-    return new Order(figure, canvas.getSize(), zoom, look).sameAs(shown);
+    return new Request(figure, canvas.getSize(), zoom, look).sameAs(shown);
   }
 
   void clear() {
@@ -84,24 +84,25 @@ final class Painter {
     shown = null;
   }
 
-  private void draw(Order order, Display display) {
+  private void draw(Request request, Display display) {
     List<ChartLayout> layout = new ArrayList<>();
     Figure guarded =
         (graphics, width, height, look) -> {
           try {
-            if (order.figure instanceof ChartFigure chart) {
+            if (request.figure instanceof ChartFigure chart) {
               layout.add(chart.draw(graphics, width, height, look));
             } else {
-              order.figure.paint(graphics, width, height, look);
+              request.figure.paint(graphics, width, height, look);
             }
           } catch (RuntimeException e) {
-            ILog.of(Painter.class).error("A figure could not be drawn", e);
+            ILog.of(BackgroundPainter.class).error("A figure could not be drawn", e);
             Text.PLAIN.draw(graphics, "This could not be drawn.", 8, 8, look.theme().alert());
           }
         };
-    ImageData data = Images.data(guarded, order.size.x, order.size.y, order.zoom, order.look);
+    ImageData data =
+        Images.data(guarded, request.size.x, request.size.y, request.zoom, request.look);
     try {
-      display.asyncExec(() -> show(order, data, layout.stream().findFirst()));
+      display.asyncExec(() -> show(request, data, layout.stream().findFirst()));
     } catch (SWTException e) {
       if (!display.isDisposed()) {
         throw e;
@@ -109,25 +110,26 @@ final class Painter {
     }
   }
 
-  private void show(Order order, ImageData data, Optional<ChartLayout> layout) {
+  private void show(Request request, ImageData data, Optional<ChartLayout> layout) {
     busy = false;
     if (canvas.isDisposed()) {
       return;
     }
     clear();
-    image = new Image(canvas.getDisplay(), (ImageDataProvider) asked -> scaled(order, data, asked));
-    shown = order;
+    image =
+        new Image(canvas.getDisplay(), (ImageDataProvider) asked -> scaled(request, data, asked));
+    shown = request;
     painted.accept(layout);
     canvas.redraw();
   }
 
   /** SWT tells the zoom only by asking for it. The next picture is drawn for the finest. */
-  private ImageData scaled(Order order, ImageData data, int asked) {
+  private ImageData scaled(Request request, ImageData data, int asked) {
     zoom = Math.max(zoom, asked);
-    return asked == order.zoom
+    return asked == request.zoom
         ? data
         : data.scaledTo(
-            Math.max(1, Math.round(order.size.x * asked / 100f)),
-            Math.max(1, Math.round(order.size.y * asked / 100f)));
+            Math.max(1, Math.round(request.size.x * asked / 100f)),
+            Math.max(1, Math.round(request.size.y * asked / 100f)));
   }
 }

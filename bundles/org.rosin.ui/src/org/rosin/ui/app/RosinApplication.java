@@ -9,11 +9,11 @@ import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
-import org.rosin.ui.Delay;
-import org.rosin.ui.form.Tabbing;
+import org.rosin.ui.Debouncer;
+import org.rosin.ui.form.SelectOnTab;
 
 /** Starts the workbench on the project or files named on the command line. */
-public final class Application implements IApplication {
+public final class RosinApplication implements IApplication {
   @Override
   public Object start(IApplicationContext context) {
     var arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
@@ -28,14 +28,14 @@ public final class Application implements IApplication {
     Display display = PlatformUI.createDisplay();
     try {
       Appearance.prepare(display);
-      Tabbing.install(display);
+      SelectOnTab.install(display);
       // Ahead of the workbench's own filter: save, close, quit and undo must see the last
       // keystroke.
       display.addFilter(
           SWT.KeyDown,
           event -> {
             if ((event.stateMask & SWT.MOD1) != 0 && "swqz".indexOf(event.keyCode) >= 0) {
-              Delay.flushAll();
+              Debouncer.flushAll();
             }
           });
       int code = PlatformUI.createAndRunWorkbench(display, new RosinAdvisor(targets));

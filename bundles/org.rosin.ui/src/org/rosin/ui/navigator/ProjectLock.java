@@ -12,12 +12,13 @@ import org.rosin.core.io.FileErrors;
 import org.rosin.ui.Messages;
 
 /**
- * Tells whether another Rosin of this user had a project open first. Each locks one byte, chosen by
- * the project's path, of a file that they share; the system frees it after a crash.
+ * Tells whether another Rosin process of this user had a project open first. Each process locks one
+ * byte of a shared file, at an offset given by the project's path. The system frees the lock after
+ * a crash.
  */
-final class Presence {
+final class ProjectLock {
   private final Path file =
-      Platform.getStateLocation(FrameworkUtil.getBundle(Presence.class))
+      Platform.getStateLocation(FrameworkUtil.getBundle(ProjectLock.class))
           .toPath()
           .resolve("projects.lock");
   private @Nullable FileLock held;
@@ -27,7 +28,7 @@ final class Presence {
     try {
       long place = Integer.toUnsignedLong(project.toRealPath().hashCode());
       if (held == null || held.position() != place) {
-        leave();
+        release();
         var channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         try {
           held = channel.tryLock(place, 1, false);
@@ -44,7 +45,7 @@ final class Presence {
     }
   }
 
-  void leave() {
+  void release() {
     if (held != null) {
       try {
         held.channel().close();

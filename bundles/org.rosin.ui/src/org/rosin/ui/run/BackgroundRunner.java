@@ -20,7 +20,7 @@ import org.rosin.ui.Messages;
  * Computes off the UI thread, one run at a time: a new run cancels the one before, whose outcome is
  * dropped. Take the snapshot before calling {@link #run}; the work must not touch a live document.
  */
-public final class Runner {
+public final class BackgroundRunner {
   /** The family of the jobs, by which a test waits for them. */
   public static final Object FAMILY = new Object();
 
@@ -30,7 +30,7 @@ public final class Runner {
   private volatile @Nullable Run current;
 
   /** A runner that is cancelled when its owner is disposed. */
-  public Runner(Widget owner, String name) {
+  public BackgroundRunner(Widget owner, String name) {
     this.display = owner.getDisplay();
     this.name = name;
     owner.addDisposeListener(event -> current = null);
@@ -118,7 +118,7 @@ public final class Runner {
         display.asyncExec(
             () -> {
               if (!cancelled()) {
-                Runner.this.cancel();
+                BackgroundRunner.this.cancel();
                 delivery.run();
               }
             });
@@ -137,7 +137,7 @@ public final class Runner {
       } catch (OutOfMemoryError e) {
         return () -> failed.accept(new InputException("", "There is not enough memory for this."));
       } catch (RuntimeException e) {
-        ILog.of(Runner.class).error(name + " failed", e);
+        ILog.of(BackgroundRunner.class).error(name + " failed", e);
         return () ->
             failed.accept(
                 new InputException(

@@ -11,7 +11,7 @@ import org.eclipse.swt.graphics.Image;
  * @param anchors the line of each heading, by the name that links give it
  * @param pictures by offset; the receiver disposes of them
  */
-record Typeset(
+record StyledPage(
     String text,
     List<StyleRange> styles,
     List<Line> lines,

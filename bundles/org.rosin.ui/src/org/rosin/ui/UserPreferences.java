@@ -4,10 +4,10 @@ import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.osgi.service.prefs.BackingStoreException;
 
 /** The user's choices that outlast a run. */
-public final class Settings {
+public final class UserPreferences {
   private static final String NODE = "org.rosin.ui";
 
-  private Settings() {}
+  private UserPreferences() {}
 
   /** The stored text, or empty. */
   public static String get(String key) {

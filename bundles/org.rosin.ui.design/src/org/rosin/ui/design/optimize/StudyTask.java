@@ -1,7 +1,7 @@
 package org.rosin.ui.design.optimize;
 
 /** What can be done with a study, in the order of the tabs. */
-enum Task {
+enum StudyTask {
   OPTIMUM(
       "goal formula reserve robust tolerances variables constraints linings rotors starts seed"),
   TRADE_OFF(
@@ -11,7 +11,7 @@ enum Task {
 
   private final String fields;
 
-  Task(String fields) {
+  StudyTask(String fields) {
     this.fields = " " + fields + " ";
   }
 

@@ -19,10 +19,10 @@ import org.eclipse.swt.graphics.GC;
 import org.rosin.ui.Skin;
 
 /** A stretch of text in one style. {@code link} is empty for plain text. */
-record Run(String text, Font font, String link) {
+record TextRun(String text, Font font, String link) {
   /** The inline content of a block. */
-  static List<Run> of(Node block, Font font) {
-    var runs = new ArrayList<Run>();
+  static List<TextRun> of(Node block, Font font) {
+    var runs = new ArrayList<TextRun>();
     collect(block, font, "", runs);
     return runs;
   }
@@ -31,15 +31,15 @@ record Run(String text, Font font, String link) {
     return Stream.iterate(parent.getFirstChild(), Objects::nonNull, Node::getNext).toList();
   }
 
-  private static void collect(Node node, Font font, String link, List<Run> runs) {
+  private static void collect(Node node, Font font, String link, List<TextRun> runs) {
     if (node instanceof Text text) {
-      runs.add(new Run(text.getLiteral(), font, link));
+      runs.add(new TextRun(text.getLiteral(), font, link));
     } else if (node instanceof Code code) {
-      runs.add(new Run(code.getLiteral(), JFaceResources.getTextFont(), link));
+      runs.add(new TextRun(code.getLiteral(), JFaceResources.getTextFont(), link));
     } else if (node instanceof HtmlInline html) {
-      runs.add(new Run(html.getLiteral(), font, link));
+      runs.add(new TextRun(html.getLiteral(), font, link));
     } else if (node instanceof SoftLineBreak || node instanceof HardLineBreak) {
-      runs.add(new Run(" ", font, link));
+      runs.add(new TextRun(" ", font, link));
     }
     for (Node child : children(node)) {
       collect(
@@ -51,8 +51,8 @@ record Run(String text, Font font, String link) {
   }
 
   /** The run as words, each with the space after it. */
-  Stream<Run> words() {
-    return Arrays.stream(text.split("(?<= )")).map(word -> new Run(word, font, link));
+  Stream<TextRun> words() {
+    return Arrays.stream(text.split("(?<= )")).map(word -> new TextRun(word, font, link));
   }
 
   int width(GC gc) {

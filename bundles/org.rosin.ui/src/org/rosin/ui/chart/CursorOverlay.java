@@ -17,7 +17,7 @@ import org.rosin.graphics.Span;
 import org.rosin.graphics.Theme;
 
 /** What is painted over a chart without drawing it again: selection, zoom box, cursor, read-out. */
-final class Overlay {
+final class CursorOverlay {
   private static final int PADDING = 5;
   private static final int KEY = 12;
 
@@ -25,7 +25,7 @@ final class Overlay {
   private double down = Double.NaN;
   private Optional<Rectangle> box = Optional.empty();
 
-  Overlay(ChartCanvas canvas) {
+  CursorOverlay(ChartCanvas canvas) {
     this.canvas = canvas;
   }
 

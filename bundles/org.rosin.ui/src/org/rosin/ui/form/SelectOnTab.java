@@ -12,17 +12,17 @@ import org.eclipse.swt.widgets.Widget;
  * Selects the text of a field that is reached by Tab or by its mnemonic, so that typing replaces
  * it. GTK would put the caret before it, and a 2 typed at 150 would give 2150.
  */
-public final class Tabbing {
+public final class SelectOnTab {
   private static final Set<Integer> MOVES =
       Set.of(SWT.TRAVERSE_TAB_NEXT, SWT.TRAVERSE_TAB_PREVIOUS, SWT.TRAVERSE_MNEMONIC);
 
   private boolean moving;
 
-  private Tabbing() {}
+  private SelectOnTab() {}
 
   /** For every field of a display. */
   public static void install(Display display) {
-    var tabbing = new Tabbing();
+    var tabbing = new SelectOnTab();
     display.addFilter(SWT.Traverse, event -> tabbing.moving = MOVES.contains(event.detail));
     display.addFilter(SWT.KeyUp, event -> tabbing.moving = false);
     display.addFilter(SWT.MouseDown, event -> tabbing.moving = false);

@@ -13,7 +13,7 @@ import org.rosin.model.kind.DocumentKind;
  *
  * @param design a copy, which nobody changes, so any thread may read it
  */
-public record Analysed(
+public record AnalysedDesign(
     Design design, DesignCase designCase, DesignAnalysis analysis, List<Finding> review) {
   /** The analysis with the findings of the latest {@link DocumentKind#review}. */
   public Result all() {

@@ -24,14 +24,14 @@ import org.rosin.ui.form.Editing;
 import org.rosin.ui.form.Forms;
 
 /** The list of a design's studies, and the one that the page shows. */
-final class StudyChoice {
+final class StudySelector {
   private final DesignEditor editor;
   private final Combo list;
   private final ToolItem remove;
   private final Listeners listeners = new Listeners();
   private int index;
 
-  StudyChoice(Composite parent, DesignEditor editor) {
+  StudySelector(Composite parent, DesignEditor editor) {
     this.editor = editor;
     Composite row = Forms.grid(parent, 2);
     Forms.heading(row, "Study");
@@ -74,7 +74,7 @@ final class StudyChoice {
   }
 
   /** Every input on which a task's outcome depends, as text. */
-  List<String> fingerprint(Design design, Task task) {
+  List<String> fingerprint(Design design, StudyTask task) {
     String own = "studies." + (design().getStudies().indexOf(study()) + 1) + ".";
     return Inputs.all(design).stream()
         .filter(

@@ -21,14 +21,14 @@ import org.rosin.ui.FileGroups;
  * @param files each with the time of its last change, by name
  * @param complete false if the folder holds more than is listed
  */
-record Listing(Map<Path, FileTime> files, boolean complete) {
-  static final Listing EMPTY = new Listing(Map.of(), true);
+record FolderListing(Map<Path, FileTime> files, boolean complete) {
+  static final FolderListing EMPTY = new FolderListing(Map.of(), true);
   static final int MOST_ENTRIES = 2000;
 
   private static final int DEEPEST = 4;
 
   /** Breadth first, so that a huge subfolder hides nothing above it. Hidden files are left out. */
-  static Listing of(Path project) {
+  static FolderListing of(Path project) {
     var files = new TreeMap<Path, FileTime>();
     var folders = new ArrayDeque<>(List.of(project));
     int seen = 0;
@@ -43,7 +43,7 @@ record Listing(Map<Path, FileTime> files, boolean complete) {
         }
       }
     }
-    return new Listing(files, seen < MOST_ENTRIES);
+    return new FolderListing(files, seen < MOST_ENTRIES);
   }
 
   private static List<Path> entries(Path folder, int most) {
