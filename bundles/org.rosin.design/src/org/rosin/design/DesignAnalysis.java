@@ -45,6 +45,7 @@ public record DesignAnalysis(Result device, Result machine, Result duty) {
     ResultBuilder device = DeviceAnalysis.of(design, runs, worst, detail);
     ResultBuilder machine = MachineAnalysis.of(design, runs, worst, detail);
     ResultBuilder duty = DutyAnalysis.of(design, runs, worst, detail);
+    DeviceAnalysis.withoutRange(design, worst).forEach(device::add);
     worst.checks(DesignCheck.Part.DEVICE).forEach(device::add);
     worst.checks(DesignCheck.Part.LOADS).forEach(device::add);
     worst.checks(DesignCheck.Part.MACHINE).forEach(machine::add);

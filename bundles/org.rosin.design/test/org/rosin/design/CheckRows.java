@@ -33,6 +33,7 @@ import static org.rosin.design.Samples.STOP;
 import static org.rosin.design.Samples.WEARS;
 import static org.rosin.design.Samples.WEAR_RATE;
 import static org.rosin.design.Samples.WEIGHT;
+import static org.rosin.design.Samples.WET;
 
 import java.util.List;
 
@@ -146,7 +147,7 @@ final class CheckRows {
               .is(0.005, 0.001)
               .in(EVERY)
               .failsWith("lining-thickness=0.9"),
-          check("lining-thickness", BRAKE + OIL + "lining.wet=true lining-thickness=0.5")
+          check("lining-thickness", BRAKE + OIL + WET + "lining-thickness=0.5")
               .is(0.0005, 0.0004)
               .failsWith("requirements.min-lining-thickness=0.6"),
           check(
@@ -178,10 +179,10 @@ final class CheckRows {
               .is(0.25 * 750 / CAR_INERTIA, 8)
               .in(HIGH)
               .failsWith(STOP + "duties.1.steps.1.actuation=110"),
-          check("max-deceleration", HOIST + "requirements.max-deceleration=16")
-              .is(0.01 * (750 - PULL) / HOIST_INERTIA, 16)
-              .in(HIGH)
-              .failsWith("requirements.reversible=true"),
+          check("max-deceleration", HOIST + "requirements.max-deceleration=26")
+              .is(0.01 * (750 + PULL) / HOIST_INERTIA, 26)
+              .in(HIGH + ", going up")
+              .failsWith("requirements.max-deceleration=16"),
           check("max-speed", HOIST + "machine.delay=0.1 requirements.max-speed=100 rad/s")
               .is(FALLEN, 100)
               .failsWith("machine.rise-time=0.1"),
@@ -218,10 +219,19 @@ final class CheckRows {
               .failsWith("machine.speed=370 rad/s"),
           check(
                   "hot-time",
-                  BRAKE + DRAG + "duties.1.occasional=true duties.1.initial-temperature=100")
-              .about(6 - 6 * 100 / DRAG_RISE, 0.01, 900)
+                  BRAKE
+                      + DRAG
+                      + "duties.1.occasional=true duties.1.initial-temperature=100 cooling.film-coefficient=1")
+              // After the drag it cools as one lump, through 1 W/K, to 180 K above the air.
+              .about(
+                  6
+                      - 600 / DRAG_RISE
+                      + CAPACITY
+                          * Math.log((80 + DRAG_RISE - 6 * (80 + DRAG_RISE / 2) / CAPACITY) / 180),
+                  0.5,
+                  900)
               .in(HOT_DRAG)
-              .failsWith("duties.1.max-hot-time=0.9 s"),
+              .failsWith("duties.1.max-hot-time=300 s"),
           check("metal-temperature", BRAKE + DRAG + "duties.1.occasional=true")
               .about(20 + DRAG_RISE, 0.01, 600)
               .in(HOT_DRAG)

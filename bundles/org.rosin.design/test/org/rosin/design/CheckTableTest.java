@@ -23,12 +23,11 @@ import org.rosin.core.result.Verdict;
 
 /** Runs {@link CheckRows} and {@link FindingRows}, and fails if the source has one with no row. */
 class CheckTableTest {
-  private static final List<String> BUNDLES =
-      List.of("design", "mechanics", "thermal", "materials");
+  private static final List<String> BUNDLES = List.of("design", "mechanics", "thermal");
 
   /** Their checks and findings are no part of a design's analysis. */
   private static final Pattern OTHER_SOURCES =
-      Pattern.compile("/(calculator|compare|solve)/|HeatCalculators");
+      Pattern.compile("/(calculator|cli|solve)/|HeatCalculators");
 
   @ParameterizedTest(name = "{0}")
   @FieldSource("org.rosin.design.CheckRows#ALL")

@@ -20,6 +20,7 @@ import static org.rosin.design.Samples.SHOES;
 import static org.rosin.design.Samples.START;
 import static org.rosin.design.Samples.STOP;
 import static org.rosin.design.Samples.WEARS;
+import static org.rosin.design.Samples.WET;
 
 import java.util.List;
 
@@ -34,13 +35,49 @@ final class FindingRows {
   private static final String RED_HOT =
       BRAKE
           + DRAG
-          + "duties.1.occasional=true lining.peak-temperature=1500 rotor.max-temperature=1200 ";
+          + "duties.1.occasional=true lining.peak-temperature=1500 rotor.max-temperature=1200 lining.continuous-temperature=1100 ";
 
   private static final String SNUB =
       STOP + STEP + "control=deceleration " + STEP + "deceleration=4.4";
 
   static final List<FindingRow> ALL =
       List.of(
+          error(
+                  "grade-beyond-grip",
+                  CAR + "machine.loads.1.grade=-10 machine.loads.1.grip=0.11",
+                  "machine.loads.1.grip=0.09")
+              .says("", "slides"),
+          incomplete(
+                  "driver-slows",
+                  CLUTCH + ENGINE + "machine.parts.2.inertia=4",
+                  "machine.parts.2.inertia=1.5")
+              .says("requirements.min-drive-speed", "The driver falls from"),
+          // The peak pressure is 79.6 kPa for each 5 kN.
+          incomplete(
+                  "limit-missing",
+                  BRAKE + "lining.allowable-pressure= force=620000 machine.speed=1 rad/s",
+                  "force=640000")
+              .says("lining.allowable-pressure", "allowable pressure is unknown"),
+          incomplete(
+                  "requirement-not-checked",
+                  HOIST + "requirements.max-speed=100 rad/s machine.delay=0",
+                  "machine.delay=")
+              .says("machine.delay", "Give the delay"),
+          incomplete(
+                  "requirement-not-checked",
+                  BRAKE + "lining.mu-low=0.4 lining.mu-high=0.4 requirements.max-torque=670",
+                  "requirements.max-torque=660")
+              .says("lining.mu-high", "no friction range"),
+          remark(
+                  "step-exceeds-requirement",
+                  CAR + STOP + "requirements.max-distance=80",
+                  STEP + "start-velocity=28 m/s")
+              .says("machine.speed", "beyond the required"),
+          remark(
+                  "no-continuous-limit",
+                  BRAKE + DRAG + "lining.continuous-temperature=",
+                  "lining.peak-temperature=200")
+              .says("lining.continuous-temperature", "only a limit for short peaks"),
           // The band locks from a friction of ln(100 mm / tight-arm) / pi.
           error("self-locking", BAND + FLYWHEEL + "tight-arm=5", "tight-arm=21")
               .says("mu", "(highest friction): it applies itself from a friction of 0.496"),
@@ -190,10 +227,21 @@ final class FindingRows {
           incomplete(
                   "no-temperature-limit", RED_HOT + "rotor.max-temperature=", STEP + "duration=40")
               .says("rotor.max-temperature", "The metal reaches 815.8"),
-          incomplete("dry-in-oil", BRAKE + OIL + "lining.wet=true", "lining.wet=false")
+          incomplete("dry-in-oil", BRAKE + OIL + WET, "lining.wet=false")
               .says("lining.wet", "Choose a wet lining"),
-          incomplete("wet-in-air", BRAKE + "lining.wet=true", "cooling.method=air")
-              .says("cooling.method", "cooled by air"),
+          incomplete(
+                  "dry-in-oil",
+                  BRAKE + OIL + WET,
+                  "mu=0.4 lining.mu-nominal=0.4 lining.mu-high=0.5")
+              .says("lining.wet", "that of a dry lining"),
+          incomplete(
+                  "wet-in-air", BRAKE + WET + "cooling.film-coefficient=26", "cooling.method=air")
+              .says("cooling.method", "cooled as by air"),
+          incomplete(
+                  "wet-in-air",
+                  BRAKE + WET + "cooling.film-coefficient=26",
+                  "cooling.film-coefficient=24")
+              .says("cooling.method", "cooled as by air"),
           incomplete(
                   "life-not-checked",
                   BRAKE + STOP + WEARS + "duties.1.required-life=1000",
@@ -213,7 +261,7 @@ final class FindingRows {
           remark("grip-limits", CAR + "machine.loads.1.grip=0.76", "machine.loads.1.grip=0.75")
               .says("", "(highest friction)"),
           remark("load-rising", HOIST, "machine.loads.1.lowering=false")
-              .says("", "on the way down is checked too"),
+              .says("", "The way down is checked too"),
           remark("load-rising", CAR, "machine.loads.1.grade=-5")
               .says("", "That is not checked unless"),
           remark(

@@ -128,6 +128,10 @@ final class Samples {
   static final String WEARS = " lining.wear-rate=100 mm^3/MJ ";
   static final double WEAR_RATE = 1e-13;
 
+  /** A lining for oil. The force gives the same torques as with the dry one. */
+  static final String WET =
+      " lining.wet=true mu=0.2 lining.mu-low=0.15 lining.mu-nominal=0.2 lining.mu-high=0.25 force=10000 ";
+
   static final String OIL =
       " cooling.method=oil cooling.oil-flow=6 L/min cooling.oil-density=850"
           + " cooling.oil-specific-heat=2000 cooling.oil-effectiveness=50 ";

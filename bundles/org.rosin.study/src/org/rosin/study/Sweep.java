@@ -59,13 +59,13 @@ public final class Sweep {
   private final List<Series> axes;
   private final List<Series> outputs;
   private final List<String> failures;
-  private final long incomplete;
+  private final List<Boolean> complete;
 
   private Sweep(List<ResultKey> preferred, List<Series> axes, List<SweepPoints.Row> rows) {
     this.preferred = preferred;
     this.axes = axes;
     outputs = SweepPoints.series(rows);
-    incomplete = rows.stream().filter(row -> row.failure().isEmpty() && !row.complete()).count();
+    complete = rows.stream().map(SweepPoints.Row::complete).toList();
     failures = rows.stream().map(SweepPoints.Row::failure).toList();
   }
 
@@ -219,6 +219,10 @@ public final class Sweep {
           Finding.warning(
               "none-passes", "No point passes. The first fails on: {}.", failures.get(0)));
     }
+    long incomplete =
+        IntStream.range(0, failures.size())
+            .filter(i -> failures.get(i).isEmpty() && !complete.get(i))
+            .count();
     if (incomplete > 0) {
       out.add(
           Finding.incomplete(
@@ -258,7 +262,13 @@ public final class Sweep {
       Stream<Amount> cells = columns.stream().map(c -> c.measure().of(c.values()[rows.size()]));
       rows.add(
           Table.row(
-              Stream.concat(cells, Stream.of(failure.isEmpty() ? "passed" : "FAILED")).toArray()));
+              Stream.concat(
+                      cells,
+                      Stream.of(
+                          !failure.isEmpty()
+                              ? "FAILED"
+                              : complete.get(rows.size()) ? "passed" : "incomplete"))
+                  .toArray()));
     }
     return new Table(
         CHART,

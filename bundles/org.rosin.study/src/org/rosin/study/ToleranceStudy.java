@@ -72,7 +72,17 @@ public final class ToleranceStudy {
    */
   public static Result of(Document design, Study study, Resolver files, Progress progress) {
     Studies.require(design, study);
-    return of(new BuiltDevice(design, study, files), study.getSamples(), study.getSeed(), progress);
+    Result sampled =
+        of(new BuiltDevice(design, study, files), study.getSamples(), study.getSeed(), progress);
+    Verdict stated = Verdict.of(Trials.analyse(design, files, progress).result());
+    return sampled.passed() && stated.kind() == Verdict.Kind.FAIL
+        ? sampled.withFindings(
+            List.of(
+                Finding.incomplete(
+                    "design-not-passed",
+                    "The samples pass, but the design itself FAILS: {}. These ranges are narrower than its operating cases.",
+                    stated.reason())))
+        : sampled;
   }
 
   static Result of(BuiltDevice device, int count, int seed, Progress progress) {

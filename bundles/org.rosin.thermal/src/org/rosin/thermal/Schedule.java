@@ -8,7 +8,8 @@ import java.util.OptionalInt;
  * A duty: its steps, run in order.
  *
  * @param cycles how often the steps are run; empty for as often as it takes to become periodic
- * @param hotTemperature the time that the bulk spends above it is summed in {@link Outcome#hotTime}
+ * @param hotTemperature the time that the bulk spends above it is summed in {@link
+ *     Outcome#hotTime}, with the cooling after the last step
  */
 public record Schedule(
     List<Step> steps, OptionalInt cycles, double initialTemperature, double hotTemperature) {

@@ -75,10 +75,17 @@ public final class Simulation {
       listed.add(latest);
     }
     double heat = stepper.wall.accounted() * rig.pair().contact().sweptArea();
+    double duration = stepper.clock - cycleStart;
+    if (going && ambient + stepper.wall.bulk() > schedule.hotTemperature()) {
+      // The time that is spent too hot goes on while the device cools after its last step.
+      watch(false);
+      double idleSpeed = schedule.steps().get(schedule.steps().size() - 1).idleSpeed();
+      performer.coolTo(schedule.hotTemperature() - ambient, idleSpeed, tally());
+    }
     return new Outcome(
         count,
         energy,
-        stepper.clock - cycleStart,
+        duration,
         work > 0 ? Math.abs(work - heat) / work : 0,
         stepper.hotTime,
         worst,

@@ -12,6 +12,7 @@ import org.rosin.core.units.Measure;
 import org.rosin.design.DesignCase;
 import org.rosin.design.duty.PlannedDuty;
 import org.rosin.design.machine.Demands;
+import org.rosin.mechanics.drive.LockedTrain;
 
 /** The checks that all kinds of device share, in the order in which they are listed. */
 public enum DesignCheck {
@@ -33,7 +34,8 @@ public enum DesignCheck {
       design ->
           !design.train().isBrake()
               && (design.train().fast().isPresent()
-                  || (slips(design) && design.train().steadyTorque() > 0))),
+                  || (slips(design)
+                      && new LockedTrain(design.train()).torque(design.train().speed()) > 0))),
   MAX_TORQUE(
       "max-torque",
       "Highest torque",

@@ -71,6 +71,8 @@ public record OperatingCase(
 
   /**
    * The duties are stated for one direction of the load, so the other has one application alone.
+   * Only a hoist that is stated as raising runs its duties on the way down too, where they make
+   * more heat.
    */
   private List<OperatingCase> directions(DesignCase design) {
     var cases = new ArrayList<>(List.of(this));
@@ -82,14 +84,14 @@ public record OperatingCase(
               nameWith("in reverse"), reversed, train, actuation, mu, holdingMu, duties));
     }
     // What a hoist raises it also lowers, unless the brake locks in reverse, as a backstop does.
-    boolean lowers =
-        design.machine().hoist()
-            && train.load().torqueAtRest() < 0
-            && !reversed.selfLocks(design.friction().low());
+    boolean hoist = design.machine().hoist() && !reversed.selfLocks(design.friction().low());
+    boolean lowers = hoist && train.load().torqueAtRest() < 0;
+    // On the way up gravity helps the brake, so that way decides the highest deceleration.
+    boolean raises = hoist && design.demands().maxDeceleration().isPresent();
     design
         .machine()
         .opposite()
-        .filter(opposite -> reversible || lowers)
+        .filter(opposite -> reversible || lowers || raises)
         .ifPresent(
             opposite ->
                 cases.add(
@@ -100,7 +102,7 @@ public record OperatingCase(
                         actuation,
                         mu,
                         holdingMu,
-                        List.of(design.duties().ownApplication()))));
+                        lowers ? duties : List.of(design.duties().ownApplication()))));
     return cases;
   }
 

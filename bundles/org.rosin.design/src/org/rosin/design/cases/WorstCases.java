@@ -72,6 +72,22 @@ public final class WorstCases {
     offer(kind, EVERY_CASE, Double.NaN, OptionalDouble.empty(), Phrase.of(pattern, arguments));
   }
 
+  /** Makes a check read "not checked" once all its cases are in, unless it fails even so. */
+  public void withdraw(DesignCheck kind, Phrase reason) {
+    entries.computeIfPresent(
+        kind.id(),
+        (name, entry) ->
+            entry.check.status() == Check.Status.FAILED
+                ? entry
+                : new Entry(entry.part, entry.check.notChecked(reason)));
+  }
+
+  /** The margin in the worst case so far; empty if the check has no limit. */
+  public OptionalDouble margin(DesignCheck kind) {
+    Entry entry = entries.get(kind.id());
+    return entry == null ? OptionalDouble.empty() : entry.check.margin();
+  }
+
   private static boolean isWorse(Check check, Check held) {
     if (check.limit().isPresent() != held.limit().isPresent()) {
       return check.limit().isPresent();

@@ -14,10 +14,14 @@ import org.rosin.core.InputException;
 import org.rosin.core.Progress;
 import org.rosin.core.Spelling;
 import org.rosin.core.chart.Chart;
+import org.rosin.core.result.Detail;
+import org.rosin.core.result.Finding;
 import org.rosin.core.result.Result;
+import org.rosin.core.result.Verdict;
 import org.rosin.core.units.Amount;
 import org.rosin.core.units.Measure;
 import org.rosin.core.units.UnitSystem;
+import org.rosin.design.DesignAnalysis;
 import org.rosin.design.DesignCase;
 import org.rosin.design.duty.DiscHeat;
 import org.rosin.design.duty.DutyAnalysis;
@@ -97,12 +101,29 @@ final class DutyRunCommand extends Subcommand {
     Result run = DutyAnalysis.ofDuty(read, index, progress);
     Optional<DiscHeat> disc = DiscHeat.of(read, index, progress);
     Result result =
-        Result.builder().add(run).add(disc.map(DiscHeat::result).orElse(Result.EMPTY)).build();
+        Result.builder()
+            .add(run)
+            .add(disc.map(DiscHeat::result).orElse(Result.EMPTY))
+            .build()
+            .withFindings(wholeDesign(read, run, progress));
     // A duty that ends before it starts has nothing to write; its finding says why.
     if (!run.series().isEmpty()) {
       write(result, disc);
     }
     return output.print(result, out());
+  }
+
+  /** The checks of one duty must not be taken for the verdict on the design. */
+  private static List<Finding> wholeDesign(DesignCase design, Result duty, Progress progress) {
+    Verdict whole = Verdict.of(DesignAnalysis.of(design, Detail.NUMBERS, progress).all());
+    return whole.kind() == Verdict.Kind.PASS || !duty.passed()
+        ? List.of()
+        : List.of(
+            Finding.incomplete(
+                "design-not-passed",
+                "These checks cover one duty. The verdict on the whole design is {}: {}. See \"rosin analyze\".",
+                whole.word(),
+                whole.reason()));
   }
 
   private void write(Result result, Optional<DiscHeat> disc) {

@@ -2,6 +2,7 @@ package org.rosin.design.device;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.rosin.core.Phrase;
 import org.rosin.core.result.Check;
 import org.rosin.core.result.Detail;
@@ -28,6 +29,11 @@ public final class DeviceAnalysis {
   private static final double THINNEST_METAL_PER_RADIUS = 0.01;
   private static final double THINNEST_DRY_LINING = 1e-3;
   private static final double THINNEST_WET_LINING = 0.4e-3;
+
+  /**
+   * The scatter of friction that is feared of a lining with no range. The figure is Rosin's own.
+   */
+  private static final double USUAL_SCATTER = 0.1;
 
   private final DesignCase design;
   private final WorstCases worst;
@@ -60,6 +66,24 @@ public final class DeviceAnalysis {
       FrictionStudy.describe(design, out);
     }
     return out;
+  }
+
+  /** An upper limit has no service factor, so a narrow margin needs the highest friction. */
+  public static List<Finding> withoutRange(DesignCase design, WorstCases worst) {
+    return Stream.of(DesignCheck.MAX_TORQUE, DesignCheck.MAX_DECELERATION)
+        .filter(kind -> design.lining().filter(lining -> !lining.rangeKnown()).isPresent())
+        .filter(
+            kind ->
+                worst.margin(kind).stream()
+                    .anyMatch(margin -> margin >= 0 && margin < USUAL_SCATTER))
+        .map(
+            kind ->
+                Finding.incomplete(
+                        "requirement-not-checked",
+                        "{} passes narrowly, and the lining has no friction range. Give its highest friction.",
+                        kind.label())
+                    .at("lining.mu-high"))
+        .toList();
   }
 
   private void mass() {

@@ -26,6 +26,12 @@ import org.rosin.mechanics.device.StrengthCheck;
  * Pressure, sliding speed, strength and the highest torque, over every application and duty step.
  */
 public record LoadChecks(DesignCase design, CaseRuns runs, WorstCases worst, ResultBuilder out) {
+  /**
+   * In Pa. No lining of the library allows as much, so above it an unknown limit is an open
+   * question.
+   */
+  private static final double HIGHEST_USUAL_PRESSURE = 10e6;
+
   public void write() {
     List<StrengthCheck> strengths =
         design.statics().strength(design.friction().nominal(), Double.NaN);
@@ -54,6 +60,15 @@ public record LoadChecks(DesignCase design, CaseRuns runs, WorstCases worst, Res
       }
     }
     missing.values().forEach(out::add);
+    double pressure = worst.value(DesignCheck.LINING_PRESSURE);
+    if (pressure > HIGHEST_USUAL_PRESSURE && worst.margin(DesignCheck.LINING_PRESSURE).isEmpty()) {
+      out.add(
+          Finding.incomplete(
+                  "limit-missing",
+                  "The lining pressure is {}, and the allowable pressure is unknown. Give the supplier's figure.",
+                  Measure.PRESSURE.of(pressure))
+              .at("lining.allowable-pressure"));
+    }
     if (design.lining().isPresent()) {
       out.put(
               "sliding-speed",

@@ -12,6 +12,7 @@ import org.rosin.design.cases.DesignCheck;
 import org.rosin.design.cases.OperatingCase;
 import org.rosin.design.cases.WorstCases;
 import org.rosin.mechanics.device.Statics;
+import org.rosin.mechanics.drive.LockedTrain;
 
 /** Whether a device has the torque to stop or start its load, to hold it, and to stay locked. */
 record TorqueChecks(DesignCase design, CaseRuns runs, WorstCases worst, ResultBuilder out) {
@@ -20,6 +21,12 @@ record TorqueChecks(DesignCase design, CaseRuns runs, WorstCases worst, ResultBu
    * not size it. The figure is Rosin's own.
    */
   private static final double LONGEST_UNASKED_SLIP = 10;
+
+  /**
+   * A grade that takes a smaller share of a brake's torque does not size that brake. The figure is
+   * Rosin's own.
+   */
+  private static final double LEAST_GRADE_SHARE = 0.1;
 
   void write() {
     double speed = design.workingSpeed();
@@ -125,7 +132,7 @@ record TorqueChecks(DesignCase design, CaseRuns runs, WorstCases worst, ResultBu
   }
 
   private void locked(OperatingCase one, String name, double mu, double speed) {
-    double carried = runs.demand(one).locked();
+    double carried = Math.max(runs.demand(one).locked(), carriedFromLockUp(one, speed));
     double factor = design.demands().holdingFactor();
     if (!one.statics().selfLocks(mu)) {
       worst.offer(
@@ -142,6 +149,31 @@ record TorqueChecks(DesignCase design, CaseRuns runs, WorstCases worst, ResultBu
     }
   }
 
+  /** A centrifugal clutch locks below its working speed, and carries its driver from there on. */
+  private double carriedFromLockUp(OperatingCase one, double speed) {
+    return runs.applications().stream()
+        .filter(
+            run -> run.within() == one && run.slip().locked() && one.statics().actuatedBySpeed())
+        .mapToDouble(run -> run.slip().finalSpeed())
+        .filter(lockUp -> lockUp < speed)
+        .map(lockUp -> new LockedTrain(one.train()).highestTorque(lockUp, speed))
+        .max()
+        .orElse(0);
+  }
+
+  /** Whether the load's own torque is what the device is sized for. */
+  private boolean sizedByLoad() {
+    double least =
+        design.train().isBrake() && !design.train().adhesion().isEmpty()
+            ? LEAST_GRADE_SHARE * worst.value(DesignCheck.TORQUE)
+            : 0;
+    return runs.demands().values().stream()
+        .anyMatch(
+            demand ->
+                Math.max(Math.max(demand.moving(), Math.abs(demand.atRest())), demand.locked())
+                    > least);
+  }
+
   private void requireJudgement() {
     if (design.demands().asksForTorque() || DesignCheck.HOT_DECELERATION.appliesTo(design)) {
       return;
@@ -156,8 +188,7 @@ record TorqueChecks(DesignCase design, CaseRuns runs, WorstCases worst, ResultBu
             .mapToDouble(one -> one.slip().time())
             .max()
             .orElse(0);
-    if (runs.demands().values().stream()
-        .allMatch(demand -> demand.moving() == 0 && demand.atRest() == 0 && demand.locked() == 0)) {
+    if (!sizedByLoad()) {
       out.add(
           Finding.incomplete("torque-not-judged", "Nothing judges the torque. {}", ask)
               .at("requirements.max-time"));

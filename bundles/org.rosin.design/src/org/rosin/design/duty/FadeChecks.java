@@ -22,6 +22,12 @@ record FadeChecks(DesignCase design, CaseRuns runs, WorstCases worst, ResultBuil
   /** A smaller fade is rounding. */
   private static final double LEAST_FADE = 1e-12;
 
+  /**
+   * In K. So far beyond its last point, the end value of a curve is still taken to hold. The figure
+   * is Rosin's own.
+   */
+  private static final double CURVE_REACH = 25;
+
   /** Writes results and checks; {@code stated} are the runs at the design friction. */
   void write(List<DutyRun> stated) {
     FrictionLaw law = design.duties().data().friction();
@@ -36,10 +42,13 @@ record FadeChecks(DesignCase design, CaseRuns runs, WorstCases worst, ResultBuil
       }
       hotPerformance(run, torque, speed);
     }
-    if (law.isConstant()) {
-      worst.notChecked(
-          DesignCheck.HOT_TORQUE, "fade is not checked, because the lining has no friction curve");
+    if (law.byTemperature().isEmpty()) {
+      worst.withdraw(
+          DesignCheck.HOT_TORQUE,
+          Phrase.of(
+              "fade is not checked, because the lining has no friction curve against temperature"));
     }
+    beyondCurve(law);
     longest();
     Extremes fade = stated.stream().map(DutyRun::worst).reduce(Extremes::and).orElseThrow();
     out.put(
@@ -58,7 +67,7 @@ record FadeChecks(DesignCase design, CaseRuns runs, WorstCases worst, ResultBuil
 
   /** NaN for a lining with no curve, whose fade is unknown. */
   static double known(FrictionLaw law, double fade) {
-    return law.isConstant() ? Double.NaN : fade < LEAST_FADE ? 0 : fade;
+    return law.byTemperature().isEmpty() ? Double.NaN : fade < LEAST_FADE ? 0 : fade;
   }
 
   /** That of the operating case, if the duty never rubs or self-locks throughout. */
@@ -67,6 +76,32 @@ record FadeChecks(DesignCase design, CaseRuns runs, WorstCases worst, ResultBuil
     return Double.isInfinite(lowest) || run.within().statics().selfLocks(lowest)
         ? run.within().mu()
         : lowest;
+  }
+
+  /** A curve that ends below the temperature of a duty cannot show that there is no fade. */
+  private void beyondCurve(FrictionLaw law) {
+    double last =
+        law.byTemperature()
+            .map(curve -> curve.xs()[curve.xs().length - 1])
+            .orElse(Double.POSITIVE_INFINITY);
+    for (DutyRun run : runs.duties()) {
+      if (run.worst().surface() > last + CURVE_REACH) {
+        Phrase reason =
+            Phrase.of(
+                "the friction curve ends at {}, and the surface gets hotter",
+                Measure.TEMPERATURE.of(last));
+        worst.withdraw(DesignCheck.HOT_TORQUE, reason);
+        if (run.duty().minHotShare().isPresent() || run.duty().minHotDeceleration().isPresent()) {
+          out.add(
+              Finding.incomplete(
+                      "requirement-not-checked",
+                      "\"{}\" requires a hot performance, but {}. Extend the curve.",
+                      run.duty().name(),
+                      reason)
+                  .at("lining.mu-by-temperature"));
+        }
+      }
+    }
   }
 
   private void longest() {

@@ -11,6 +11,12 @@ import org.rosin.thermal.Rig;
 
 /** States what the thermal model takes for granted in a design. */
 final class HeatAssumptions {
+  /** Above that of every wet lining in the library. */
+  private static final double HIGHEST_WET_FRICTION = 0.3;
+
+  /** In W/(m^2 K). Still air gives up to about this much, and oil gives more. */
+  private static final double LEAST_OIL_FILM = 25;
+
   private HeatAssumptions() {}
 
   static void write(DesignCase design, Rig rig, ResultBuilder out) {
@@ -59,7 +65,7 @@ final class HeatAssumptions {
     Convection convection = rig.surroundings().convection();
     LiningData lining = design.lining().orElseThrow();
     if (convection instanceof Convection.Oil) {
-      if (!lining.wet()) {
+      if (!lining.wet() || lining.friction().nominal() > HIGHEST_WET_FRICTION) {
         out.add(
             Finding.incomplete(
                     "dry-in-oil",
@@ -74,14 +80,18 @@ final class HeatAssumptions {
     if (convection instanceof Convection.Air) {
       out.assume(
           "Convection is that of the rotor in still air, with no wind. The correlations are textbook ones and unverified; type a measured film coefficient where cooling decides.");
-      if (lining.wet()) {
-        out.add(
-            Finding.incomplete(
-                    "wet-in-air",
-                    "The friction of {} holds in oil, but the device is cooled by air. Give the oil cooling, or choose a dry lining.",
-                    lining.name())
-                .at("cooling.method"));
-      }
+    }
+    boolean air =
+        !(convection instanceof Convection.Typed typed) || typed.atSpeed() < LEAST_OIL_FILM;
+    if (lining.wet() && air) {
+      out.add(
+          Finding.incomplete(
+                  "wet-in-air",
+                  "The friction of {} holds in oil, but the device is cooled as by air. Give the oil cooling, or choose a dry lining.",
+                  lining.name())
+              .at("cooling.method"));
+    } else if (lining.wet()) {
+      out.assume("The lining runs in oil, and the typed film coefficient stands for that oil.");
     }
     if (rig.surroundings().emissivity() == 0) {
       out.assume("Radiation is left out, as the metal has no emissivity.");

@@ -15,6 +15,12 @@ import org.rosin.thermal.Extremes;
  * Temperatures, loads per area and thermal stress against their limits, over all duties and cases.
  */
 record HeatChecks(DesignCase design, List<DutyRun> runs, WorstCases worst, ResultBuilder out) {
+  /**
+   * Of the peak temperature in degC. A lining that stays hotter needs a continuous limit. The
+   * figure is Rosin's own.
+   */
+  private static final double SUSTAINED_SHARE = 2.0 / 3;
+
   void write() {
     double concentration = FluxShape.of(runs.get(0).rig()).concentration();
     for (DutyRun run : runs) {
@@ -33,6 +39,10 @@ record HeatChecks(DesignCase design, List<DutyRun> runs, WorstCases worst, Resul
     }
     if (data().stressPerKelvin().isEmpty()) {
       worst.notChecked(DesignCheck.THERMAL_STRESS, "the metal's modulus or expansion is unknown");
+    }
+    if (runs.stream().anyMatch(run -> !run.duty().isOwnApplication())) {
+      out.assume(
+          "The machine's own application starts at the ambient temperature. To check one from a hot start, add it to a duty.");
     }
     requireLimits();
     data().guidePower().ifPresent(this::guide);
@@ -84,7 +94,7 @@ record HeatChecks(DesignCase design, List<DutyRun> runs, WorstCases worst, Resul
               Measure.TEMPERATURE.of(data().continuousTemperature().getAsDouble()),
               run.duty().path()));
       out.assume(
-          "\"{}\" is a rare event: it may exceed the lining's continuous temperature for {}. The cooling after its last step is not counted.",
+          "\"{}\" is a rare event: it may exceed the lining's continuous temperature for {}. The cooling after its last step counts too, at the idle speed of that step.",
           run.duty().name(),
           Measure.TIME.of(run.duty().maxHotTime().orElseThrow()));
     }
@@ -120,6 +130,17 @@ record HeatChecks(DesignCase design, List<DutyRun> runs, WorstCases worst, Resul
                   "The lining reaches {}, and its peak temperature is unknown. Give the supplier's figure.",
                   Measure.TEMPERATURE.of(surface))
               .at("lining.peak-temperature"));
+    }
+    double sustained = worst.value(DesignCheck.BULK_TEMPERATURE);
+    if (data().continuousTemperature().isEmpty()
+        && sustained
+            > SUSTAINED_SHARE * data().peakTemperature().orElse(Double.POSITIVE_INFINITY)) {
+      out.add(
+          Finding.warning(
+                  "no-continuous-limit",
+                  "The metal stays at up to {}, and the lining has only a limit for short peaks. Ask the supplier for its continuous temperature.",
+                  Measure.TEMPERATURE.of(sustained))
+              .at("lining.continuous-temperature"));
     }
     double bulk = worst.value(DesignCheck.METAL_TEMPERATURE);
     if (design.metal().limits().maxTemperature().isEmpty()

@@ -62,7 +62,7 @@ final class Schedules {
         steps,
         steady ? OptionalInt.empty() : OptionalInt.of(duty.getCycles()),
         duty.isSetInitialTemperature() ? duty.getInitialTemperature() : ambient,
-        hotTemperature);
+        duty.isOccasional() && !steady ? hotTemperature : Double.POSITIVE_INFINITY);
   }
 
   private Schedule.Step step(DutyStep step, String path) {

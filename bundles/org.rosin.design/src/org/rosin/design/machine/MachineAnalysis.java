@@ -55,7 +55,9 @@ public final class MachineAnalysis {
               "load-rising",
               "The load is stopped on its way up, where gravity helps the brake. On its way down it needs more torque and makes more heat. {}",
               runs.demands().size() > 1
-                  ? "One stop on the way down is checked too, but the duties are not."
+                  ? (design.machine().hoist()
+                      ? "The way down is checked too."
+                      : "One stop on the way down is checked too, but the duties are not.")
                   : "That is not checked unless the design runs both ways."));
     }
     train.adhesion().stream()
@@ -69,6 +71,15 @@ public final class MachineAnalysis {
                     design.machine().gripAssumed()
                         ? ", which is assumed because none is given"
                         : ""));
+    if (design.machine().slides()) {
+      out.add(
+          Finding.error(
+              "grade-beyond-grip",
+              "The grade is steeper than the grip of the wheels, so the vehicle slides even when it is braked."));
+    }
+    if (train.isBrake() && !design.machine().delayGiven()) {
+      out.assume("No delay is given, so the brake is taken to act as soon as it is called.");
+    }
     if (!train.load().gears().isEmpty()) {
       out.assume(
           "Each gear stage loses power in the direction in which it flows, so its losses help a brake and burden a clutch.");

@@ -13,9 +13,15 @@ import org.rosin.model.machine.MovingLoad;
  * @param opposite the same brake with its loads going the other way, if gravity makes that differ
  * @param hoist whether a load hangs on it
  * @param gripAssumed whether a vehicle has the default grip
+ * @param slides whether a vehicle stands on a grade that is steeper than its grip
  */
 public record MachineData(
-    DriveTrain train, Optional<DriveTrain> opposite, boolean hoist, boolean gripAssumed) {
+    DriveTrain train,
+    Optional<DriveTrain> opposite,
+    boolean hoist,
+    boolean gripAssumed,
+    boolean slides,
+    boolean delayGiven) {
   /** Reads a machine as {@link Machines#train} does. */
   public static MachineData of(Machine machine, double ownInertia) {
     DriveTrain train = Machines.train(machine, ownInertia);
@@ -29,6 +35,8 @@ public record MachineData(
             ? Optional.of(Machines.opposite(machine, ownInertia))
             : Optional.empty(),
         hoist,
-        vehicles.stream().anyMatch(vehicle -> !vehicle.isSetGrip()));
+        vehicles.stream().anyMatch(vehicle -> !vehicle.isSetGrip()),
+        vehicles.stream().anyMatch(vehicle -> Math.abs(vehicle.getGrade()) > vehicle.getGrip()),
+        machine.isSetDelay());
   }
 }

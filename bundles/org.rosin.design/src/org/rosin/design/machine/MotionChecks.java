@@ -2,6 +2,7 @@ package org.rosin.design.machine;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.rosin.core.Phrase;
@@ -13,9 +14,12 @@ import org.rosin.design.cases.CaseRuns;
 import org.rosin.design.cases.DesignCheck;
 import org.rosin.design.cases.FullApplication;
 import org.rosin.design.cases.WorstCases;
+import org.rosin.design.duty.DutyRun;
 import org.rosin.mechanics.drive.DriveTrain;
 import org.rosin.mechanics.drive.Load;
 import org.rosin.mechanics.drive.LockedTrain;
+import org.rosin.thermal.Action;
+import org.rosin.thermal.Extremes;
 
 /** Time, distance, deceleration and shaft speed, over the operating cases. */
 record MotionChecks(DesignCase design, CaseRuns runs, WorstCases worst, ResultBuilder out) {
@@ -23,6 +27,9 @@ record MotionChecks(DesignCase design, CaseRuns runs, WorstCases worst, ResultBu
    * A hoist that gains more than this share of its speed gets a warning. The figure is Rosin's own.
    */
   private static final double NOTABLE_GAIN = 0.5;
+
+  /** A driver that keeps less than this share of its speed may stall. The figure is Rosin's own. */
+  private static final double LEAST_DRIVER_SHARE = 1.0 / 3;
 
   void write() {
     if (runs.loads().isEmpty()) {
@@ -43,6 +50,7 @@ record MotionChecks(DesignCase design, CaseRuns runs, WorstCases worst, ResultBu
     List<FullApplication> ended =
         runs.applications().stream().filter(one -> one.failure().isEmpty()).toList();
     ended.forEach(this::aims);
+    longerSteps();
     ended.stream()
         .mapToDouble(one -> one.slip().time())
         .min()
@@ -76,6 +84,34 @@ record MotionChecks(DesignCase design, CaseRuns runs, WorstCases worst, ResultBu
     }
   }
 
+  /**
+   * The required time and distance are those from the machine's speed, but a duty may be faster.
+   */
+  private void longerSteps() {
+    double radius = design.train().travelRadius().orElse(0);
+    double time = design.demands().time().orElse(Double.POSITIVE_INFINITY);
+    double distance = design.demands().distance().orElse(Double.POSITIVE_INFINITY);
+    for (DutyRun run : runs.duties()) {
+      for (Map.Entry<Integer, Extremes> step : run.outcome().byStep().entrySet()) {
+        if (run.duty().schedule().steps().get(step.getKey()).action() instanceof Action.Press press
+            && press.speed() > design.train().speed()
+            && (step.getValue().time() > time || step.getValue().angle() * radius > distance)) {
+          out.add(
+              Finding.warning(
+                      "step-exceeds-requirement",
+                      "A step from {} takes {} ({} step {}). That is beyond the required time or distance, which are checked only from the machine's speed, {}.",
+                      Measure.ANGULAR_SPEED.of(press.speed()),
+                      Measure.TIME.of(step.getValue().time()),
+                      run.name(),
+                      step.getKey() + 1,
+                      Measure.ANGULAR_SPEED.of(design.train().speed()))
+                  .at("machine.speed"));
+          return;
+        }
+      }
+    }
+  }
+
   private void shaftSpeed() {
     CaseRuns.Peak peak = runs.highestSpeed();
     out.put("peak-speed", "Highest shaft speed in any case", peak.value(), Measure.ANGULAR_SPEED);
@@ -92,6 +128,13 @@ record MotionChecks(DesignCase design, CaseRuns runs, WorstCases worst, ResultBu
               design.train().isBrake()
                   ? "with the gain during the delay"
                   : "during the slip, or at the top of the driver's curve"));
+      if (design.machine().hoist() && design.train().isBrake() && !design.machine().delayGiven()) {
+        out.add(
+            Finding.incomplete(
+                    "requirement-not-checked",
+                    "The highest speed of a hoist depends on the delay of its brake. Give the delay, even if it is 0.")
+                .at("machine.delay"));
+      }
     } else if (design.machine().hoist()
         && design.train().isBrake()
         && peak.value() > (1 + NOTABLE_GAIN) * start) {
@@ -196,6 +239,28 @@ record MotionChecks(DesignCase design, CaseRuns runs, WorstCases worst, ResultBu
                   Measure.ANGULAR_SPEED.of(curve.getMin()),
                   name)
               .at("requirements.min-drive-speed"));
+    } else if (limit.isEmpty()
+        && curve.getCount() == 0
+        && locked.hasDriver()
+        && lowest < LEAST_DRIVER_SHARE * design.train().speed()) {
+      out.add(
+          Finding.incomplete(
+                  "driver-slows",
+                  "The driver falls from {} to {} ({}). Give the least speed at which it keeps running.",
+                  Measure.ANGULAR_SPEED.of(design.train().speed()),
+                  Measure.ANGULAR_SPEED.of(lowest),
+                  name)
+              .at("requirements.min-drive-speed"));
+    }
+    if (design.statics().actuatedBySpeed()
+        && curve.getCount() > 0
+        && runs.cases().get(0).actuationAt(curve.getMin()) > 0) {
+      out.add(
+          Finding.warning(
+                  "drags-at-idle",
+                  "The shoes already touch at {}, the lowest speed of the driver's curve. The clutch drags when the driver idles there.",
+                  Measure.ANGULAR_SPEED.of(curve.getMin()))
+              .at("spring-force"));
     }
   }
 

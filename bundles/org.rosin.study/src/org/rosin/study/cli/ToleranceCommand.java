@@ -28,7 +28,7 @@ import picocli.CommandLine.Parameters;
     footer = {
       "",
       "With no range, the study's own are used. The exit status is 1 if any sample fails.",
-      "Example: rosin tolerance a.clutch mu=0.25..0.35 force=5% outer-radius=0.5mm"
+      "Example: rosin tolerance a.clutch mu=0.25..0.35 force=5%% outer-radius=0.5mm"
     })
 @SuppressWarnings("NullAway.Init") // picocli sets the annotated fields.
 public final class ToleranceCommand extends Subcommand {

@@ -59,6 +59,10 @@ class FirstStartTest {
     return (DesignEditor) Workspace.page().getActiveEditor();
   }
 
+  private static double lowestMargin(DesignEditor editor) {
+    return result(editor).governing().orElseThrow().margin().orElseThrow();
+  }
+
   @Test
   void aHoistBrakeIsSizedOptimizedVersionedAndReported() throws IOException {
     DesignEditor editor = startHoist();
@@ -86,11 +90,11 @@ class FirstStartTest {
     assertTrue(result(editor).value("peak-bulk-temperature") > cool);
 
     editor.showPage("optimize");
-    double heavy = result(editor).value("mass");
+    assertTrue(lowestMargin(editor) < 0.1);
     Ui.click("optimum:run");
     Ui.click("optimum:apply");
     assertTrue(result(editor).passed());
-    assertTrue(result(editor).value("mass") < heavy, () -> result(editor).value("mass") + " kg");
+    assertEquals(0.1, lowestMargin(editor), 1e-3, "the optimum has the reserve of its study");
 
     Ui.command(IWorkbenchCommandConstants.FILE_SAVE);
     Ui.inDialog(
