@@ -9,16 +9,29 @@ import org.rosin.optimizer.QuadraticProgram.Optimum;
 import org.rosin.optimizer.QuadraticProgram.Row;
 
 /**
- * Goldfarb and Idnani's dual active-set method. It starts at the unconstrained minimum and adds the
- * most violated constraint, dropping those whose multipliers fall to zero on the way. The active
- * normals are kept factored as QR by plane rotations.
+ * Solves a strictly convex QP by the dual active-set method of Goldfarb and Idnani (1983), "A
+ * numerically stable dual method for solving strictly convex quadratic programs".
+ *
+ * <p>It needs no feasible start. From the unconstrained minimum it adds the most violated
+ * constraint, and drops any whose multiplier falls to zero. Givens rotations update the QR
+ * factorization of the active normals. The Hessian must be the identity, and the normals must have
+ * unit length.
  */
 final class ActiveSetQp {
-  /** A normal with less than this outside the span of the active ones depends on them. */
+  /**
+   * A normal is linearly dependent on the active ones if its part outside their span is shorter
+   * than this. The limit is well above rounding error.
+   */
   private static final double DEPENDENT = 1e-10;
 
-  /** The same for equalities: one that is stated twice differs by the error of its differences. */
-  private static final double REPEATED = 1e-6;
+  /**
+   * The same limit for equalities. It is larger because two copies of one equality differ by the
+   * error of their finite differences.
+   */
+  private static final double REDUNDANT = 1e-6;
+
+  /** Ends the iteration if rounding error makes it cycle. */
+  private static final int MOST_ADDITIONS_PER_ROW = 20;
 
   private final List<Row> rows;
   private final double gradientLength;
@@ -46,11 +59,11 @@ final class ActiveSetQp {
 
   private Optional<Optimum> run() {
     for (int j = 0; j < rows.size(); j++) {
-      if (rows.get(j).equality() && !repeats(j) && !add(j)) {
+      if (rows.get(j).equality() && !isRedundant(j) && !add(j)) {
         return Optional.empty();
       }
     }
-    for (int turn = 0; turn < 20 * (rows.size() + 1); turn++) {
+    for (int turn = 0; turn < MOST_ADDITIONS_PER_ROW * (rows.size() + 1); turn++) {
       int worst = mostViolated();
       if (worst < 0) {
         return Optional.of(new Optimum(y, multipliers));
@@ -66,9 +79,9 @@ final class ActiveSetQp {
     return Vectors.dot(rows.get(j).normal(), y) - rows.get(j).limit();
   }
 
-  private boolean repeats(int j) {
-    return outside(rotated(j)) < REPEATED
-        && Math.abs(residual(j)) <= REPEATED * (Vectors.length(y) + gradientLength) + 1e-14;
+  private boolean isRedundant(int j) {
+    return nullSpaceNorm(rotated(j)) < REDUNDANT
+        && Math.abs(residual(j)) <= REDUNDANT * (Vectors.length(y) + gradientLength) + 1e-14;
   }
 
   private int mostViolated() {
@@ -84,14 +97,19 @@ final class ActiveSetQp {
     return worst;
   }
 
-  /** Moves until the row holds and makes it active; false if it cannot hold. */
+  /**
+   * Steps until constraint j is satisfied, and makes it active. Returns false if it cannot be
+   * satisfied.
+   */
   private boolean add(int j) {
     while (true) {
       double[] normal = rotated(j);
       double[] shift = backSubstitute(normal);
-      double outside = outside(normal);
+      double nullSpaceNorm = nullSpaceNorm(normal);
       double full =
-          outside > DEPENDENT ? residual(j) / (outside * outside) : Double.POSITIVE_INFINITY;
+          nullSpaceNorm > DEPENDENT
+              ? residual(j) / (nullSpaceNorm * nullSpaceNorm)
+              : Double.POSITIVE_INFINITY;
       int blocking = blocking(shift);
       double partial =
           blocking < 0
@@ -135,7 +153,7 @@ final class ActiveSetQp {
     return Vectors.of(y.length, k -> Vectors.dot(q[k], rows.get(j).normal()));
   }
 
-  private double outside(double[] rotated) {
+  private double nullSpaceNorm(double[] rotated) {
     return Vectors.length(Arrays.copyOfRange(rotated, active.size(), rotated.length));
   }
 

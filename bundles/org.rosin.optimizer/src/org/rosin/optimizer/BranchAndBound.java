@@ -10,38 +10,46 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rosin.core.InputException;
-import org.rosin.optimizer.MultiStart.Outcome;
+import org.rosin.optimizer.MultiStart.BestRun;
 import org.rosin.optimizer.Solution.Constraint;
 import org.rosin.optimizer.Solution.Iterate;
 import org.rosin.optimizer.Solution.Status;
 
 /**
- * Settles discrete variables. Each combination of the enumerated ones is the root of a tree. A node
- * is solved with the other variables continuous, and split where one lies between two of its sizes,
- * the lowest bound first. The bounds are local optima, so on a problem that is not convex the
- * result is not certain to be the best.
+ * Branch and bound for discrete variables, with Dakin's (1965) branching on bounds; see also Arora,
+ * "Introduction to Optimum Design".
+ *
+ * <p>Each combination of the enumerated variables is the root of a tree. A node is solved with the
+ * other variables continuous, and is split at a variable that lies between two allowed sizes. The
+ * search dives depth first from the open node with the lowest bound. The bounds are local optima,
+ * so the result is certain to be the best only on a convex problem.
  */
 final class BranchAndBound {
+
+  /** With {@link #MOST_NODES}, limits the running time on large discrete problems. */
   private static final int MOST_ROOTS = 1000;
+
   private static final int MOST_NODES = 5000;
 
-  /** A node must promise this relative gain to be explored. */
+  /**
+   * The relative optimality gap: a node that cannot improve the incumbent by this much is pruned.
+   */
   private static final double GAP = 1e-6;
 
-  /** A value within this share of the way to the next size counts as on its size. */
-  private static final double ON_SIZE = 1e-4;
+  /** The integrality tolerance, as a fraction of the distance between two neighbouring sizes. */
+  private static final double INTEGRALITY_TOLERANCE = 1e-4;
 
-  private record Node(Box box, Solution relaxed, Outcome root) {}
+  private record Node(Bounds bounds, Solution relaxed, BestRun root) {}
 
   private final List<Variable> variables;
-  private final Settings settings;
+  private final SolverOptions settings;
   private final Evaluator model;
   private final double[] start;
   private final PriorityQueue<Node> open =
       new PriorityQueue<>(Comparator.comparingDouble(node -> node.relaxed.objective()));
   private @Nullable Node incumbent;
 
-  BranchAndBound(Problem problem, Settings settings) {
+  BranchAndBound(Problem problem, SolverOptions settings) {
     this.settings = settings;
     variables = problem.variables();
     model = new Evaluator(problem.model(), problem.constraints(), settings);
@@ -55,7 +63,7 @@ final class BranchAndBound {
     } catch (CancellationException e) {
       best =
           incumbent == null
-              ? LocalSearch.nothing(Status.CANCELLED, start, model.constraints())
+              ? LocalSearch.withoutValues(Status.CANCELLED, start, model.constraints())
               : finished(incumbent);
     }
     best = settings.progress().cancelled() ? best.with(Status.CANCELLED) : best;
@@ -64,7 +72,8 @@ final class BranchAndBound {
 
   private Solution search() {
     List<Node> roots = roots();
-    Node lowest = roots.stream().reduce((a, b) -> b.relaxed.beats(a.relaxed) ? b : a).orElseThrow();
+    Node lowest =
+        roots.stream().reduce((a, b) -> b.relaxed.isBetterThan(a.relaxed) ? b : a).orElseThrow();
     if (variables.stream().noneMatch(v -> v.discrete() && v.relaxable())) {
       return lowest.relaxed;
     }
@@ -74,12 +83,12 @@ final class BranchAndBound {
       settings.progress().report(1 - 0.5 / (1 + explored / 20.0), "Trying stock sizes");
     }
     open.removeIf(node -> !promising(node));
-    Solution best = finished(incumbent == null ? snapped(lowest) : incumbent);
+    Solution best = finished(incumbent == null ? rounded(lowest) : incumbent);
     return open.isEmpty() ? best : best.with(Status.ITERATION_LIMIT);
   }
 
   private List<Node> roots() {
-    List<Box> boxes = List.of(Box.of(variables));
+    List<Bounds> boxes = List.of(Bounds.of(variables));
     for (int i = 0; i < start.length; i++) {
       Variable variable = variables.get(i);
       int index = i;
@@ -93,13 +102,14 @@ final class BranchAndBound {
         boxes =
             boxes.stream()
                 .flatMap(
-                    box ->
+                    bounds ->
                         IntStream.range(0, variable.sizes())
-                            .mapToObj(k -> box.with(index, variable.size(k), variable.size(k))))
+                            .mapToObj(k -> bounds.with(index, variable.size(k), variable.size(k))))
                 .toList();
       }
     }
-    // The starts are shared out among the roots, but each has a second in case the first fails.
+    // The starts are divided among the roots. Each root gets at least two, in case the first
+    // fails.
     int starts = Math.max(Math.min(2, settings.starts()), settings.starts() / boxes.size());
     boolean exact = variables.stream().noneMatch(v -> v.discrete() && v.relaxable());
     double share = (exact ? 1 : 0.5) / (starts * boxes.size());
@@ -108,27 +118,31 @@ final class BranchAndBound {
         () -> settings.progress().report(Math.min(1, share * done.incrementAndGet()), "Optimizing");
     return boxes.parallelStream()
         .map(
-            box -> {
-              Outcome root = new MultiStart(model, box, box.clip(start)).run(starts, exact, ended);
-              return new Node(box, root.best(), root);
+            bounds -> {
+              BestRun root =
+                  new MultiStart(model, bounds, bounds.clip(start)).run(starts, exact, ended);
+              return new Node(bounds, root.best(), root);
             })
         .toList();
   }
 
-  /** Follows the better child down to a leaf, leaving the others open. Returns the nodes split. */
+  /**
+   * Follows the better child down to a leaf and leaves the others open. Returns the number of nodes
+   * visited.
+   */
   private int dive(Node from) {
     int splits = 0;
     for (Node node = from; node != null && promising(node); splits++) {
-      int i = farthestFromSize(node, ON_SIZE);
+      int i = mostFractional(node, INTEGRALITY_TOLERANCE);
       if (i < 0) {
-        Node leaf = snapped(node);
+        Node leaf = rounded(node);
         if (leaf.relaxed.feasible()
-            && (incumbent == null || leaf.relaxed.beats(incumbent.relaxed))) {
+            && (incumbent == null || leaf.relaxed.isBetterThan(incumbent.relaxed))) {
           incumbent = leaf;
         }
-        // If the last bit of rounding broke a constraint, the neighbouring sizes remain to be
-        // tried.
-        i = leaf.relaxed.feasible() ? -1 : farthestFromSize(node, 0);
+        // If rounding to the nearest sizes violated a constraint, the neighbouring sizes must
+        // still be tried.
+        i = leaf.relaxed.feasible() ? -1 : mostFractional(node, 0);
       }
       List<Node> children = i < 0 ? List.of() : split(node, i);
       children.stream().skip(1).forEach(open::add);
@@ -145,11 +159,11 @@ final class BranchAndBound {
     return node.relaxed.objective() < best - GAP * Math.abs(best);
   }
 
-  /** The variable that lies farthest between two sizes, by more than the given share; or -1. */
-  private int farthestFromSize(Node node, double least) {
+  /** The most fractional variable, or -1 if none is farther from a size than the given fraction. */
+  private int mostFractional(Node node, double least) {
     int farthest = -1;
     double most = least;
-    for (int i : node.box.free()) {
+    for (int i : node.bounds.free()) {
       Variable variable = variables.get(i);
       double x = node.relaxed.x()[i];
       if (variable.discrete()) {
@@ -176,37 +190,37 @@ final class BranchAndBound {
     Variable variable = variables.get(i);
     int below = below(variable, node.relaxed.x()[i]);
     return Stream.of(
-            node.box.with(i, node.box.lower()[i], variable.size(below)),
-            node.box.with(i, variable.size(below + 1), node.box.upper()[i]))
+            node.bounds.with(i, node.bounds.lower()[i], variable.size(below)),
+            node.bounds.with(i, variable.size(below + 1), node.bounds.upper()[i]))
         .parallel()
-        .map(box -> within(node, box, false))
+        .map(bounds -> solveNode(node, bounds, false))
         .filter(child -> child.relaxed.feasible())
         .sorted(open.comparator())
         .toList();
   }
 
   /** The node with each discrete variable fixed at its nearest size, and the rest solved again. */
-  private Node snapped(Node node) {
-    Box box = node.box;
-    for (int i : box.free()) {
+  private Node rounded(Node node) {
+    Bounds bounds = node.bounds;
+    for (int i : bounds.free()) {
       Variable variable = variables.get(i);
       if (variable.discrete()) {
         double size = variable.size(variable.nearest(node.relaxed.x()[i]));
-        box = box.with(i, size, size);
+        bounds = bounds.with(i, size, size);
       }
     }
-    return within(node, box, true);
+    return solveNode(node, bounds, true);
   }
 
-  private Node within(Node parent, Box box, boolean exact) {
-    Point point = model.at(box.clip(parent.relaxed.x()));
-    Yardstick yardstick = parent.root.yardstick();
+  private Node solveNode(Node parent, Bounds bounds, boolean exact) {
+    EvaluatedPoint point = model.at(bounds.clip(parent.relaxed.x()));
+    ReferenceScaling reference = parent.root.reference();
     Solution solution =
-        yardstick != null && point.defined()
-            ? new LocalSearch(yardstick, box, point, exact).run()
-            : new MultiStart(model, box, point.x()).run(2, exact, () -> {}).best();
+        reference != null && point.defined()
+            ? new LocalSearch(reference, bounds, point, exact).run()
+            : new MultiStart(model, bounds, point.x()).run(2, exact, () -> {}).best();
     settings.progress().checkCancelled();
-    return new Node(box, solution, parent.root);
+    return new Node(bounds, solution, parent.root);
   }
 
   /** A leaf's point, with the multipliers and the history of its root. */

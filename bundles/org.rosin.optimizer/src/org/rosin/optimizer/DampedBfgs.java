@@ -7,8 +7,13 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
 import org.apache.commons.math3.linear.RealMatrix;
 
-/** The BFGS estimate of the Lagrangian's Hessian, kept positive definite by Powell's damping. */
+/**
+ * The BFGS approximation of the Hessian of the Lagrangian, kept positive definite by Powell's
+ * (1978) damping. See Nocedal and Wright, "Numerical Optimization", on damped BFGS updating.
+ */
 final class DampedBfgs {
+
+  /** Powell's value: y is damped until s'y is at least this fraction of s'Bs. */
   private static final double LEAST_CURVATURE = 0.2;
 
   private final int size;
@@ -17,7 +22,7 @@ final class DampedBfgs {
   /** The Cholesky factor L of the Hessian, L L'. */
   private double[][] factor;
 
-  private boolean fresh = true;
+  private boolean isIdentity = true;
 
   DampedBfgs(int size) {
     this.size = size;
@@ -26,40 +31,39 @@ final class DampedBfgs {
   }
 
   /** Whether it is still the identity. */
-  boolean fresh() {
-    return fresh;
+  boolean isIdentity() {
+    return isIdentity;
   }
 
   void reset() {
     hessian = MatrixUtils.createRealIdentityMatrix(size);
     factor = hessian.getData();
-    fresh = true;
+    isIdentity = true;
   }
 
-  /** Learns from a step and the change of the Lagrangian's gradient over it. */
+  /**
+   * Updates the Hessian from a step s and the change y of the Lagrangian's gradient over that step.
+   */
   void update(double[] step, double[] change) {
-    double[] expected = hessian.operate(step);
-    double curvature = Vectors.dot(step, expected);
-    double found = Vectors.dot(step, change);
-    double share =
-        found >= LEAST_CURVATURE * curvature
-            ? 1
-            : (1 - LEAST_CURVATURE) * curvature / (curvature - found);
-    double[] damped = Vectors.plus(Vectors.times(share, change), 1 - share, expected);
-    double along = Vectors.dot(step, damped);
-    if (!(curvature > 0 && along > 0 && Double.isFinite(Vectors.dot(damped, damped) / along))) {
+    double[] bs = hessian.operate(step);
+    double sBs = Vectors.dot(step, bs);
+    double sy = Vectors.dot(step, change);
+    double theta = sy >= LEAST_CURVATURE * sBs ? 1 : (1 - LEAST_CURVATURE) * sBs / (sBs - sy);
+    double[] damped = Vectors.plus(Vectors.times(theta, change), 1 - theta, bs);
+    double sr = Vectors.dot(step, damped);
+    if (!(sBs > 0 && sr > 0 && Double.isFinite(Vectors.dot(damped, damped) / sr))) {
       return;
     }
     double[][] next = hessian.getData();
     for (int i = 0; i < size; i++) {
       for (int j = 0; j < size; j++) {
-        next[i][j] += damped[i] * damped[j] / along - expected[i] * expected[j] / curvature;
+        next[i][j] += damped[i] * damped[j] / sr - bs[i] * bs[j] / sBs;
       }
     }
     try {
       hessian = new Array2DRowRealMatrix(next, false);
       factor = new CholeskyDecomposition(hessian, 1, 0).getL().getData();
-      fresh = false;
+      isIdentity = false;
     } catch (NonPositiveDefiniteMatrixException e) {
       reset();
     }

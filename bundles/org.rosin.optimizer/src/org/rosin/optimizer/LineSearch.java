@@ -3,33 +3,39 @@ package org.rosin.optimizer;
 import java.util.Optional;
 import org.rosin.optimizer.Subproblem.Step;
 
-/** Shortens one step until the descent function falls enough and the model is defined. */
+/**
+ * A backtracking line search on the merit function. SQP uses Armijo's condition, quadratic
+ * interpolation and a second-order correction (Nocedal and Wright, "Numerical Optimization"). CSD
+ * halves the step (Arora, "Introduction to Optimum Design"). Points at which the model is undefined
+ * are rejected.
+ */
 final class LineSearch {
-  /** No step is longer than this many sizes of a variable. */
-  private static final double LONGEST = 10;
+  /** The longest scaled step. The linearization says little about points farther away. */
+  private static final double LONGEST_STEP = 10;
 
-  /** The share of the predicted fall that SQP must achieve, and CSD's gamma. */
+  /** The fraction of the predicted decrease that SQP must achieve; the usual value. */
   private static final double ARMIJO = 1e-4;
 
+  /** The constant of CSD's descent condition, between 0 and 1. A larger one gives shorter steps. */
   private static final double GAMMA = 0.2;
 
-  private final Frame frame;
-  private final DescentFunction descent;
-  private final Point from;
-  private final Settings settings;
-  private double share;
+  private final CurrentScaling scaling;
+  private final MeritFunction merit;
+  private final EvaluatedPoint from;
+  private final SolverOptions settings;
+  private double stepFraction;
   private boolean leftDomain;
 
-  LineSearch(Frame frame, DescentFunction descent, Point from) {
-    this.frame = frame;
-    this.descent = descent;
+  LineSearch(CurrentScaling scaling, MeritFunction merit, EvaluatedPoint from) {
+    this.scaling = scaling;
+    this.merit = merit;
     this.from = from;
-    settings = frame.model().settings();
+    settings = scaling.model().settings();
   }
 
-  /** The share of the step that was taken. */
-  double share() {
-    return share;
+  /** The fraction of the QP step that was taken. */
+  double stepFraction() {
+    return stepFraction;
   }
 
   /** Whether a trial point lay where the model is undefined. */
@@ -37,26 +43,31 @@ final class LineSearch {
     return leftDomain;
   }
 
-  Optional<Point> along(Step step, Subproblem linear, DampedBfgs hessian) {
+  Optional<EvaluatedPoint> along(Step step, Subproblem linear, DampedBfgs hessian) {
     double[] d = step.d();
-    double start = descent.at(from);
-    double slope = descent.predicted(linear, from, d);
+    double start = merit.at(from);
+    double slope = merit.predicted(linear, from, d);
     boolean halving = settings.method() == Method.CSD;
-    double wanted = halving ? Math.max(slope / 2, -GAMMA * Vectors.dot(d, d)) : ARMIJO * slope;
-    double[] bend = new double[d.length];
+    double requiredDecrease =
+        halving ? Math.max(slope / 2, -GAMMA * Vectors.dot(d, d)) : ARMIJO * slope;
+    double[] secondOrderStep = new double[d.length];
     boolean mayCorrect = !halving && !step.elastic();
-    share = Math.min(1, LONGEST / Vectors.largest(d));
-    while (share * Vectors.largest(d) > settings.leastStep() / 100
-        && -share * slope > settings.noise() * Math.abs(start) / 10) {
-      Point trial = frame.step(from, Vectors.plus(Vectors.times(share, d), share * share, bend));
+    stepFraction = Math.min(1, LONGEST_STEP / Vectors.largest(d));
+    while (stepFraction * Vectors.largest(d) > settings.leastStep() / 100
+        && -stepFraction * slope > settings.noise() * Math.abs(start) / 10) {
+      EvaluatedPoint trial =
+          scaling.step(
+              from,
+              Vectors.plus(
+                  Vectors.times(stepFraction, d), stepFraction * stepFraction, secondOrderStep));
       double rise = value(trial) - start;
-      if (rise <= share * wanted) {
+      if (rise <= stepFraction * requiredDecrease) {
         return Optional.of(trial);
       }
       leftDomain |= !trial.defined();
       // Near a curved constraint a good step can raise the penalty (the Maratos effect). A
       // second-order correction bends the path back to the constraint.
-      if (mayCorrect && share == 1 && trial.defined() && frame.violation(trial) > 0) {
+      if (mayCorrect && stepFraction == 1 && trial.defined() && scaling.violation(trial) > 0) {
         mayCorrect = false;
         Optional<double[]> correction =
             linear
@@ -64,13 +75,13 @@ final class LineSearch {
                 .map(corrected -> Vectors.plus(corrected.d(), -1, d))
                 .filter(c -> isUseful(Vectors.length(c) / Vectors.length(d)));
         if (correction.isPresent()) {
-          bend = correction.get();
+          secondOrderStep = correction.get();
           continue;
         }
       }
-      share *= halving ? 0.5 : shortening(share * slope, rise);
+      stepFraction *= halving ? 0.5 : backtrackingFactor(stepFraction * slope, rise);
     }
-    share = 0;
+    stepFraction = 0;
     return Optional.empty();
   }
 
@@ -79,13 +90,16 @@ final class LineSearch {
   }
 
   /** Far from the constraints the penalty may fall without limit, so such points are refused. */
-  private double value(Point trial) {
-    boolean near = frame.violation(trial) <= LONGEST * Math.max(1, frame.violation(from));
-    return trial.defined() && near ? descent.at(trial) : Double.POSITIVE_INFINITY;
+  private double value(EvaluatedPoint trial) {
+    boolean near = scaling.violation(trial) <= LONGEST_STEP * Math.max(1, scaling.violation(from));
+    return trial.defined() && near ? merit.at(trial) : Double.POSITIVE_INFINITY;
   }
 
-  /** The minimum of the parabola with this slope and rise, kept between a tenth and a half. */
-  private static double shortening(double slope, double rise) {
+  /**
+   * The factor that shortens the step: the minimum of the interpolating parabola, with the usual
+   * safeguards of 0.1 and 0.5. Where the model is undefined, it is midway between them.
+   */
+  private static double backtrackingFactor(double slope, double rise) {
     return Double.isFinite(rise)
         ? Math.max(0.1, Math.min(0.5, -slope / (2 * (rise - slope))))
         : 0.3;

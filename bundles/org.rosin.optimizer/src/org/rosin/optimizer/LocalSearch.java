@@ -12,35 +12,49 @@ import org.rosin.optimizer.Solution.Status;
 import org.rosin.optimizer.Subproblem.Step;
 
 /**
- * One run from one start. It repeats the {@link Descent} in fresh scales until a repeat finds
- * nothing more, so that no optimum is an artefact of the scales at the start. Where a descent ends
- * at an infeasible point, it minimizes the violation alone before it goes on or gives up.
+ * One local optimization from one start. It repeats the {@link SqpIteration} with a new scaling
+ * until the result no longer changes, so that the optimum does not depend on the scaling at the
+ * start. If an iteration ends at an infeasible point, a feasibility restoration phase minimizes the
+ * violation alone. The rescaling and the tests for poles and saddle points are Rosin's own.
  */
 final class LocalSearch {
+
+  /** With {@link #MOST_RESTORATIONS}, ends a search that alternates without converging. */
   private static final int MOST_DESCENTS = 100;
+
   private static final int MOST_RESTORATIONS = 3;
 
-  /** A variable this many times its first size has run away. */
-  private static final double RUNAWAY = 1e20;
+  /** The search has diverged when a variable exceeds this many times its initial size. */
+  private static final double DIVERGENCE_LIMIT = 1e20;
 
-  /** An objective this far below zero is falling into a pole, or towards overflow. */
-  private static final double BOTTOMLESS = 1e100;
+  /**
+   * The problem is unbounded when the objective is this far below zero. The limit leaves room
+   * before overflow.
+   */
+  private static final double UNBOUNDEDNESS_LIMIT = 1e100;
 
-  /** An objective this many times its first size below zero may lie beside a pole. */
-  private static final double STEEP = 100;
+  /** An objective this many times its initial magnitude below zero is tested for a nearby pole. */
+  private static final double POLE_TEST_LIMIT = 100;
 
-  /** A move of less than this many sizes confirms a point. */
-  private static final double CONFIRMED = 1e-4;
+  /** A scaled move below this counts as no move. */
+  private static final double NEGLIGIBLE_MOVE = 1e-4;
 
-  private static final double NUDGE = 0.01;
+  /** The scaled move away from a possible saddle point: far above noise, but still local. */
+  private static final double PERTURBATION = 0.01;
 
-  private final Yardstick yardstick;
+  /** Limits the time spent on a problem that has no feasible point. */
+  private static final int RESTORATION_ITERATIONS = 300;
+
+  /** A restoration succeeds if it leaves less than this fraction of the violation. */
+  private static final double RESTORED_VIOLATION = 0.1;
+
+  private final ReferenceScaling reference;
   private final Evaluator model;
-  private final Box box;
+  private final Bounds bounds;
   private final boolean exact;
   private final List<Iterate> history = new ArrayList<>();
   private double[] sizes;
-  private Point point;
+  private EvaluatedPoint point;
   private double[][] jacobian;
   private double[] multipliers;
   private double[] boundMultipliers;
@@ -52,20 +66,20 @@ final class LocalSearch {
    * @param exact false for a bound in branch and bound, which needs neither the last digits nor a
    *     confirmation
    */
-  LocalSearch(Yardstick yardstick, Box box, Point start, boolean exact) {
-    this.yardstick = yardstick;
-    this.box = box;
+  LocalSearch(ReferenceScaling reference, Bounds bounds, EvaluatedPoint start, boolean exact) {
+    this.reference = reference;
+    this.bounds = bounds;
     this.exact = exact;
-    model = yardstick.model();
-    sizes = yardstick.sizes();
+    model = reference.model();
+    sizes = reference.sizes();
     point = start;
     jacobian = new double[start.values().length][sizes.length];
     multipliers = new double[model.constraints()];
     boundMultipliers = new double[sizes.length];
   }
 
-  /** The outcome when the model has no value, or was never asked for one. */
-  static Solution nothing(Status status, double[] x, int constraints) {
+  /** The solution when the model is undefined or was never called. */
+  static Solution withoutValues(Status status, double[] x, int constraints) {
     return new Solution(
         status,
         x,
@@ -83,82 +97,85 @@ final class LocalSearch {
     record(point);
     try {
       Solution found = solution(descend());
-      return exact ? offSaddle(found, start) : found;
+      return exact ? escapeSaddle(found, start) : found;
     } catch (CancellationException e) {
       return solution(Status.CANCELLED);
     }
   }
 
   /**
-   * A variable that never moved, though no bound holds it, may sit on a saddle or a maximum where
-   * all its derivatives vanish. The run goes on from beside that point and keeps the better end.
+   * A variable that never moved, although no bound holds it, may be at a saddle point or a maximum.
+   * The search restarts from a perturbed point and keeps the better result.
    */
-  private Solution offSaddle(Solution found, double[] start) {
+  private Solution escapeSaddle(Solution found, double[] start) {
     double[] x = point.x();
-    for (int i : box.free()) {
-      double least = CONFIRMED * yardstick.sizes()[i];
-      boolean held = boundMultipliers[i] * least > 1e-10 * yardstick.weights()[0];
+    for (int i : bounds.free()) {
+      double least = NEGLIGIBLE_MOVE * reference.sizes()[i];
+      boolean held = boundMultipliers[i] * least > 1e-10 * reference.weights()[0];
       if (Math.abs(x[i] - start[i]) < least && !(held && found.feasible())) {
-        // Unequal nudges also break a symmetry between variables.
-        double nudge = NUDGE * yardstick.sizes()[i] * (1 + 1.0 / (i + 1));
-        x = box.moved(x, i, x[i] + nudge <= box.upper()[i] ? nudge : -nudge);
+        // Unequal perturbations also break any symmetry between variables.
+        double perturbation = PERTURBATION * reference.sizes()[i] * (1 + 1.0 / (i + 1));
+        x =
+            bounds.moved(
+                x, i, x[i] + perturbation <= bounds.upper()[i] ? perturbation : -perturbation);
       }
     }
     boolean ended = found.converged() || found.status() == Status.INFEASIBLE;
     if (!ended || Arrays.equals(x, point.x())) {
       return found;
     }
-    Point beside = model.at(x);
+    EvaluatedPoint beside = model.at(x);
     if (!beside.defined()) {
       return found;
     }
     point = beside;
-    sizes = yardstick.sizes();
+    sizes = reference.sizes();
     restorations = 0;
     Solution other = solution(descend());
-    return other.beats(found) || other.status() == Status.UNBOUNDED ? other : found;
+    return other.isBetterThan(found) || other.status() == Status.UNBOUNDED ? other : found;
   }
 
   private Status descend() {
-    if (box.free().length == 0) {
+    if (bounds.free().length == 0) {
       return feasible() ? Status.CONVERGED : Status.INFEASIBLE;
     }
-    for (int round = 0; round < MOST_DESCENTS && allowance() > 0; round++) {
-      Point before = point;
+    for (int round = 0; round < MOST_DESCENTS && remainingIterations() > 0; round++) {
+      EvaluatedPoint before = point;
       double[] earlier = sizes;
-      boolean settled = descendOnce(exact && round > 0) == Descent.End.SETTLED;
-      if (ranAway()) {
+      boolean stationary = descendOnce(exact && round > 0) == SqpIteration.End.STATIONARY;
+      if (diverged()) {
         return feasible() ? Status.UNBOUNDED : Status.INFEASIBLE;
       }
-      if (settled && !feasible()) {
+      if (stationary && !feasible()) {
         if (!restore()) {
           return Status.INFEASIBLE;
         }
-      } else if (settled && (!exact || (round > 0 && confirms(before, earlier)))) {
-        return verdict();
+      } else if (stationary && (!exact || (round > 0 && isUnchanged(before, earlier)))) {
+        return finalStatus();
       }
     }
     return Status.ITERATION_LIMIT;
   }
 
-  private Status verdict() {
-    return exact && besidePole() ? Status.UNBOUNDED : Status.CONVERGED;
+  private Status finalStatus() {
+    return exact && isNearPole() ? Status.UNBOUNDED : Status.CONVERGED;
   }
 
   /**
-   * Differences that straddle a pole stall the descent beside it. The objective is then far below
-   * its first size, and still falls steeply over steps finer than those differences.
+   * Finite differences across a pole stop the iteration next to it. The signs are an objective far
+   * below its initial magnitude, which still falls steeply over much smaller or larger steps than
+   * those differences.
    */
-  private boolean besidePole() {
-    if (point.objective() > -STEEP * yardstick.weights()[0]) {
+  private boolean isNearPole() {
+    if (point.objective() > -POLE_TEST_LIMIT * reference.weights()[0]) {
       return false;
     }
-    for (int i : box.free()) {
+    for (int i : bounds.free()) {
       for (double share : new double[] {1e-3, -1e-3, 1e-11, -1e-11}) {
-        Point near = model.at(box.moved(point.x(), i, share * point.x()[i]));
+        EvaluatedPoint near = model.at(bounds.moved(point.x(), i, share * point.x()[i]));
         if (near.defined()
             && near.objective() < 1.0001 * point.objective()
-            && yardstick.violation(near) <= yardstick.violation(point)) {
+            && reference.violation(near) <= reference.violation(point)) {
           return true;
         }
       }
@@ -166,46 +183,49 @@ final class LocalSearch {
     return false;
   }
 
-  private boolean ranAway() {
-    return moved(new double[sizes.length], yardstick.sizes()) > RUNAWAY
-        || point.objective() < -Math.max(BOTTOMLESS, RUNAWAY * yardstick.weights()[0]);
+  private boolean diverged() {
+    return moved(new double[sizes.length], reference.sizes()) > DIVERGENCE_LIMIT
+        || point.objective()
+            < -Math.max(UNBOUNDEDNESS_LIMIT, DIVERGENCE_LIMIT * reference.weights()[0]);
   }
 
-  private int allowance() {
+  private int remainingIterations() {
     return model.settings().iterations() + 1 - history.size();
   }
 
-  private Descent.End descendOnce(boolean again) {
-    double[] followed = history.size() == 1 ? sizes : Scaling.follow(sizes, box, point.x());
-    jacobian = model.jacobian(point, box, followed, again);
+  private SqpIteration.End descendOnce(boolean again) {
+    double[] followed =
+        history.size() == 1 ? sizes : VariableScaling.follow(sizes, bounds, point.x());
+    jacobian = model.jacobian(point, bounds, followed, again);
     sizes = followed;
-    Frame frame = Frame.at(model, box, sizes, point, jacobian);
-    var descent = new Descent(frame, point, jacobian, again, exact);
-    Descent.End end =
-        descent.run(Math.min(allowance() + 2, 200 + 20 * frame.free().length), this::record);
-    descent.project();
-    point = descent.point();
-    jacobian = descent.jacobian();
-    descent.lastStep().ifPresent(step -> unscale(step, frame));
+    CurrentScaling scaling = CurrentScaling.at(model, bounds, sizes, point, jacobian);
+    var iteration = new SqpIteration(scaling, point, jacobian, again, exact);
+    SqpIteration.End end =
+        iteration.run(
+            Math.min(remainingIterations() + 2, 200 + 20 * scaling.free().length), this::record);
+    iteration.project();
+    point = iteration.point();
+    jacobian = iteration.jacobian();
+    iteration.lastStep().ifPresent(step -> unscale(step, scaling));
     return end;
   }
 
-  private void unscale(Step step, Frame frame) {
-    double[] magnitudes = frame.magnitudes();
+  private void unscale(Step step, CurrentScaling scaling) {
+    double[] magnitudes = scaling.magnitudes();
     multipliers =
         Vectors.of(
             multipliers.length, j -> step.multipliers()[j] * magnitudes[0] / magnitudes[j + 1]);
     boundMultipliers = new double[sizes.length];
-    for (int k = 0; k < frame.free().length; k++) {
-      int i = frame.free()[k];
+    for (int k = 0; k < scaling.free().length; k++) {
+      int i = scaling.free()[k];
       boundMultipliers[i] = step.boundMultipliers()[k] * magnitudes[0] / sizes[i];
     }
   }
 
-  private boolean confirms(Point before, double[] earlierSizes) {
+  private boolean isUnchanged(EvaluatedPoint before, double[] earlierSizes) {
     double change = Math.abs(point.objective() - before.objective());
-    boolean nearZero = change <= 1e-10 * Math.min(1, yardstick.weights()[0]);
-    return (nearZero && moved(before.x(), earlierSizes) < CONFIRMED)
+    boolean nearZero = change <= 1e-10 * Math.min(1, reference.weights()[0]);
+    return (nearZero && moved(before.x(), earlierSizes) < NEGLIGIBLE_MOVE)
         || change <= model.settings().leastStep() * Math.abs(point.objective());
   }
 
@@ -213,39 +233,46 @@ final class LocalSearch {
     return Vectors.largest(Vectors.of(from.length, i -> (point.x()[i] - from[i]) / units[i]));
   }
 
-  /** Minimizes the squared violation; true if it is worth going on from there. */
+  /**
+   * Feasibility restoration: minimizes the squared violation. Returns whether it fell enough to
+   * continue.
+   */
   private boolean restore() {
-    double before = yardstick.violation(point);
-    Settings s = model.settings();
-    var quiet = new Settings(Method.SQP, 300, s.noise(), 1, 0, s.progress(), iterate -> {});
+    double before = reference.violation(point);
+    SolverOptions s = model.settings();
+    var quiet =
+        new SolverOptions(
+            Method.SQP, RESTORATION_ITERATIONS, s.noise(), 1, 0, s.progress(), iterate -> {});
     var squared =
         new Evaluator(
             x -> {
-              Point at = model.at(x);
+              EvaluatedPoint at = model.at(x);
               return new double[] {
-                at.defined() ? Math.pow(yardstick.violation(at), 2) : Double.NaN
+                at.defined() ? Math.pow(reference.violation(at), 2) : Double.NaN
               };
             },
             List.of(),
             quiet);
-    var own = new Yardstick(squared, sizes, new double[1][sizes.length], new double[] {1});
+    var own = new ReferenceScaling(squared, sizes, new double[1][sizes.length], new double[] {1});
     var search =
-        new LocalSearch(own, box, new Point(point.x(), new double[] {before * before}), exact);
+        new LocalSearch(
+            own, bounds, new EvaluatedPoint(point.x(), new double[] {before * before}), exact);
     search.descend();
     record(model.at(search.point.x()));
-    jacobian = model.jacobian(point, box, sizes, false);
+    jacobian = model.jacobian(point, bounds, sizes, false);
     restorations++;
-    return restorations <= MOST_RESTORATIONS && yardstick.violation(point) < 0.1 * before;
+    return restorations <= MOST_RESTORATIONS
+        && reference.violation(point) < RESTORED_VIOLATION * before;
   }
 
   private boolean feasible() {
     return IntStream.range(0, model.constraints())
-        .allMatch(j -> yardstick.satisfied(j, point, box, jacobian));
+        .allMatch(j -> reference.satisfied(j, point, bounds, jacobian));
   }
 
-  private void record(Point reached) {
+  private void record(EvaluatedPoint reached) {
     point = reached;
-    var iterate = new Iterate(reached.objective(), yardstick.violation(reached));
+    var iterate = new Iterate(reached.objective(), reference.violation(reached));
     history.add(iterate);
     model.settings().watcher().accept(iterate);
   }
@@ -262,7 +289,7 @@ final class LocalSearch {
                         point.values()[j + 1],
                         optimal ? multipliers[j] : 0,
                         optimal && (model.isEquality(j) || multipliers[j] > 0),
-                        yardstick.satisfied(j, point, box, jacobian)))
+                        reference.satisfied(j, point, bounds, jacobian)))
             .toList();
     return new Solution(
         status,
@@ -270,7 +297,7 @@ final class LocalSearch {
         point.objective(),
         constraints,
         optimal ? boundMultipliers : new double[sizes.length],
-        feasible ? 0 : Math.max(Double.MIN_NORMAL, yardstick.violation(point)),
+        feasible ? 0 : Math.max(Double.MIN_NORMAL, reference.violation(point)),
         List.copyOf(history),
         List.of(status),
         0);

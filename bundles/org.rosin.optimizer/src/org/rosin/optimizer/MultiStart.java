@@ -12,71 +12,81 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rosin.optimizer.Solution.Status;
 
-/** Local runs from the given start and from a seeded Latin hypercube, on all cores. */
+/**
+ * Multistart: local searches in parallel, from the given start and from a seeded Latin hypercube
+ * sample (McKay, Beckman and Conover, 1979). It does not guarantee the global optimum.
+ */
 final class MultiStart {
   /** If the model is undefined at every start, this many more points are tried. */
-  private static final int RESERVE = 200;
+  private static final int EXTRA_SAMPLES = 200;
 
-  /** Without bounds, successive starts lie within these many sizes of the given one. */
+  /**
+   * The half-widths, in typical sizes, of the regions sampled around the given start. They are used
+   * in turn, to cover both near and far optima.
+   */
   private static final double[] SPREADS = {1, 3, 10};
 
   /**
    * The best run.
    *
-   * @param yardstick for further runs; null if the model was defined nowhere
+   * @param reference for further runs; null if the model was defined nowhere
    */
-  record Outcome(Solution best, @Nullable Yardstick yardstick) {}
+  record BestRun(Solution best, @Nullable ReferenceScaling reference) {}
 
   private final Evaluator model;
-  private final Box box;
+  private final Bounds bounds;
   private final double[] given;
-  private final Settings settings;
+  private final SolverOptions settings;
 
-  MultiStart(Evaluator model, Box box, double[] given) {
+  MultiStart(Evaluator model, Bounds bounds, double[] given) {
     this.model = model;
-    this.box = box;
+    this.bounds = bounds;
     this.given = given;
     settings = model.settings();
   }
 
-  Outcome run(int starts, boolean exact, Runnable ended) {
-    Point first = model.at(given);
-    Yardstick measured = first.defined() ? Yardstick.at(model, box, first) : null;
-    double[] sizes = measured == null ? Scaling.of(model, box, first) : measured.sizes();
-    int others = box.free().length == 0 ? 0 : starts - 1;
+  BestRun run(int starts, boolean exact, Runnable ended) {
+    EvaluatedPoint first = model.at(given);
+    ReferenceScaling measured = first.defined() ? ReferenceScaling.at(model, bounds, first) : null;
+    double[] sizes = measured == null ? VariableScaling.of(model, bounds, first) : measured.sizes();
+    int others = bounds.free().length == 0 ? 0 : starts - 1;
     var points = new ArrayList<>(List.of(first));
     hypercube(others, sizes).forEach(x -> points.add(model.at(x)));
-    if (others > 0 && points.stream().noneMatch(Point::defined)) {
-      hypercube(RESERVE, sizes)
+    if (others > 0 && points.stream().noneMatch(EvaluatedPoint::defined)) {
+      hypercube(EXTRA_SAMPLES, sizes)
           .map(model::at)
-          .filter(Point::defined)
+          .filter(EvaluatedPoint::defined)
           .limit(others)
           .forEach(points::add);
     }
-    Optional<Point> defined = points.stream().filter(Point::defined).findFirst();
+    Optional<EvaluatedPoint> defined = points.stream().filter(EvaluatedPoint::defined).findFirst();
     if (defined.isEmpty()) {
-      return new Outcome(LocalSearch.nothing(Status.UNDEFINED, given, model.constraints()), null);
+      return new BestRun(
+          LocalSearch.withoutValues(Status.UNDEFINED, given, model.constraints()), null);
     }
-    Yardstick yardstick = measured == null ? Yardstick.at(model, box, defined.get()) : measured;
+    ReferenceScaling reference =
+        measured == null ? ReferenceScaling.at(model, bounds, defined.get()) : measured;
     List<Solution> runs =
         points.parallelStream()
             .map(
                 point -> {
                   Solution run =
                       point.defined()
-                          ? new LocalSearch(yardstick, box, point, exact).run()
-                          : LocalSearch.nothing(Status.UNDEFINED, point.x(), model.constraints());
+                          ? new LocalSearch(reference, bounds, point, exact).run()
+                          : LocalSearch.withoutValues(
+                              Status.UNDEFINED, point.x(), model.constraints());
                   ended.run();
                   return run;
                 })
             .toList();
-    return new Outcome(
-        best(runs).after(runs.stream().map(Solution::status).toList(), 0), yardstick);
+    return new BestRun(
+        best(runs).after(runs.stream().map(Solution::status).toList(), 0), reference);
   }
 
   /**
-   * A local minimum found elsewhere does not hide that the given start leads down for ever. If the
-   * model has no value at the given start, that holds for any start.
+   * The best run. If the run from the given start is unbounded, that is the result even if another
+   * run found a local minimum. If the model is undefined at the given start, any unbounded run is
+   * the result.
    */
   private static Solution best(List<Solution> runs) {
     Solution best = runs.get(0);
@@ -85,7 +95,7 @@ final class MultiStart {
     }
     if (best.status() != Status.UNBOUNDED) {
       for (Solution run : runs) {
-        best = run.beats(best) ? run : best;
+        best = run.isBetterThan(best) ? run : best;
       }
     }
     return best;
@@ -100,11 +110,11 @@ final class MultiStart {
       for (int k = 0; k < count; k++) {
         double share = (strata.get(k) + random.nextDouble()) / count;
         double reach = SPREADS[k % SPREADS.length] * sizes[i];
-        // Wide bounds are searched near the start and as a whole by turns.
-        boolean whole = Double.isFinite(box.width(i)) && k % 2 == 0;
-        double from = whole ? box.lower()[i] : box.clip(i, given[i] - reach);
-        double to = whole ? box.upper()[i] : box.clip(i, given[i] + reach);
-        points[k][i] = box.clip(i, from + share * (to - from));
+        // Samples alternate between the whole range and the region around the start.
+        boolean whole = Double.isFinite(bounds.width(i)) && k % 2 == 0;
+        double from = whole ? bounds.lower()[i] : bounds.clip(i, given[i] - reach);
+        double to = whole ? bounds.upper()[i] : bounds.clip(i, given[i] + reach);
+        points[k][i] = bounds.clip(i, from + share * (to - from));
       }
     }
     return Arrays.stream(points);

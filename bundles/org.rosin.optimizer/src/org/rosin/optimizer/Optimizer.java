@@ -14,16 +14,19 @@ import org.rosin.optimizer.Solution.Iterate;
  * }</pre>
  */
 public final class Optimizer {
-  private final Settings settings;
+  private final SolverOptions settings;
 
-  private Optimizer(Settings settings) {
+  private Optimizer(SolverOptions settings) {
     this.settings = settings;
   }
 
-  /** One run from the given start, on a model that is exact to rounding. */
+  /**
+   * An optimizer that runs once from the given start, and takes the model to be exact to rounding
+   * error.
+   */
   public static Optimizer of(Method method) {
     return new Optimizer(
-        new Settings(method, method.iterations(), 1e-15, 1, 1, Progress.NONE, iterate -> {}));
+        new SolverOptions(method, method.iterations(), 1e-15, 1, 1, Progress.NONE, iterate -> {}));
   }
 
   /** Runs from the given start and from {@code count - 1} seeded ones, on all cores. */
@@ -32,41 +35,44 @@ public final class Optimizer {
   }
 
   public Optimizer starts(int count, long seed) {
-    Settings s = settings;
+    SolverOptions s = settings;
     return new Optimizer(
-        new Settings(
+        new SolverOptions(
             s.method(), s.iterations(), s.noise(), count, seed, s.progress(), s.watcher()));
   }
 
   /** Limits the iterations of each run. */
   public Optimizer iterations(int limit) {
-    Settings s = settings;
+    SolverOptions s = settings;
     return new Optimizer(
-        new Settings(
+        new SolverOptions(
             s.method(), limit, s.noise(), s.starts(), s.seed(), s.progress(), s.watcher()));
   }
 
   /** States the model's relative noise, from which difference steps and tolerances follow. */
   public Optimizer noise(double share) {
-    Settings s = settings;
+    SolverOptions s = settings;
     return new Optimizer(
-        new Settings(
+        new SolverOptions(
             s.method(), s.iterations(), share, s.starts(), s.seed(), s.progress(), s.watcher()));
   }
 
-  /** Reports to the handle, and ends with {@link Solution.Status#CANCELLED} on its cancel. */
+  /**
+   * Reports progress to the handle. If that is cancelled, the search ends with {@link
+   * Solution.Status#CANCELLED}.
+   */
   public Optimizer progress(Progress handle) {
-    Settings s = settings;
+    SolverOptions s = settings;
     return new Optimizer(
-        new Settings(
+        new SolverOptions(
             s.method(), s.iterations(), s.noise(), s.starts(), s.seed(), handle, s.watcher()));
   }
 
   /** Hands every iterate of every run to the watcher, on the thread of that run. */
   public Optimizer watch(Consumer<Iterate> watcher) {
-    Settings s = settings;
+    SolverOptions s = settings;
     return new Optimizer(
-        new Settings(
+        new SolverOptions(
             s.method(), s.iterations(), s.noise(), s.starts(), s.seed(), s.progress(), watcher));
   }
 

@@ -9,14 +9,15 @@ import java.util.stream.Stream;
 import org.rosin.optimizer.Problem.Kind;
 
 /**
- * The epsilon-constraint method: the first objective is minimized while the second is held below
- * evenly spaced levels. Unlike a weighted sum it also finds the concave parts of a front.
+ * The epsilon-constraint method (Haimes, Lasdon and Wismer, 1971): the first objective is minimized
+ * while the second is held below evenly spaced levels. Unlike a weighted sum, it also finds the
+ * non-convex parts of a front.
  */
 final class ParetoFront {
   private final Problem problem;
-  private final Settings settings;
+  private final SolverOptions settings;
 
-  ParetoFront(Problem problem, Settings settings) {
+  ParetoFront(Problem problem, SolverOptions settings) {
     this.problem = problem;
     this.settings = settings;
   }
@@ -38,7 +39,8 @@ final class ParetoFront {
                 i -> {
                   double share = i / (points - 1.0);
                   double level = (1 - share) * ends.get(0).second() + share * ends.get(1).second();
-                  Optional<ParetoPoint> found = held(0, level, ends.get(share < 0.5 ? 0 : 1));
+                  Optional<ParetoPoint> found =
+                      constrained(0, level, ends.get(share < 0.5 ? 0 : 1));
                   settings
                       .progress()
                       .report((double) done.incrementAndGet() / points, "Pareto front");
@@ -48,19 +50,19 @@ final class ParetoFront {
     return ParetoPoint.nonDominated(Stream.concat(ends.stream(), between).toList(), p -> p);
   }
 
-  /** The best in one objective and, among equals, in the other. */
+  /** An end of the front: the lexicographic optimum with the given objective first. */
   private Optional<ParetoPoint> end(int objective) {
     var alone = new Problem(problem.variables(), problem.constraints(), x -> values(x, objective));
     return solve(alone)
         .map(
             best -> {
               double least = objective == 0 ? best.first() : best.second();
-              return held(1 - objective, least + 1e-9 * Math.abs(least), best).orElse(best);
+              return constrained(1 - objective, least + 1e-9 * Math.abs(least), best).orElse(best);
             });
   }
 
-  /** Minimizes one objective with the other at most at a level. */
-  private Optional<ParetoPoint> held(int objective, double level, ParetoPoint start) {
+  /** Minimizes one objective while the other is constrained to at most a level. */
+  private Optional<ParetoPoint> constrained(int objective, double level, ParetoPoint start) {
     List<Kind> kinds =
         Stream.concat(Stream.of(Kind.AT_MOST_ZERO), problem.constraints().stream()).toList();
     Problem.Model model =

@@ -10,13 +10,21 @@ import org.rosin.optimizer.QuadraticProgram.Optimum;
 import org.rosin.optimizer.QuadraticProgram.Row;
 
 /**
- * Solves a QP's Kuhn-Tucker conditions on a simplex tableau. With y = -g - A'u they read s - AA'u =
- * b + Ag, where the slacks s and multipliers u are not negative and no pair of them is positive
- * together. One artificial variable makes the first basis feasible, and the basis entry is
- * restricted by Lemke's rule: what enters is the partner of what has just left.
+ * Solves the Kuhn-Tucker conditions of a QP as a linear complementarity problem, by Lemke's (1965)
+ * complementary pivoting on a simplex tableau.
+ *
+ * <p>The Hessian must be the identity. With y = -g - A'u the conditions are s - AA'u = b + Ag,
+ * where the slacks s and the multipliers u are non-negative and complementary. One artificial
+ * variable makes the first basis feasible. The variable that enters is always the complement of the
+ * one that has just left.
  */
 final class SimplexQp {
+
+  /** The normals have unit length, so a smaller entry is rounding error. */
   private static final double LEAST_PIVOT = 1e-12;
+
+  /** Ends the iteration if a degenerate problem makes it cycle. */
+  private static final int MOST_PIVOTS_PER_ROW = 50;
 
   private final int size;
 
@@ -69,24 +77,24 @@ final class SimplexQp {
   }
 
   private boolean removeArtificial() {
-    int home =
+    int artificialRow =
         IntStream.range(0, size)
             .boxed()
             .min(Comparator.comparingDouble(i -> tableau[i][right]))
             .orElse(-1);
-    if (home < 0 || tableau[home][right] >= 0) {
+    if (artificialRow < 0 || tableau[artificialRow][right] >= 0) {
       return true;
     }
-    double rounding = -1e-13 * tableau[home][right];
-    int left = pivot(home, artificial);
-    for (int turn = 0; turn < 50 * size; turn++) {
+    double rounding = -1e-13 * tableau[artificialRow][right];
+    int left = pivot(artificialRow, artificial);
+    for (int turn = 0; turn < MOST_PIVOTS_PER_ROW * size; turn++) {
       int entering = (left + size) % (2 * size);
       int row = leavingRow(entering);
       if (row < 0) {
         return false;
       }
       left = pivot(row, entering);
-      if (left == artificial || tableau[home][right] <= rounding) {
+      if (left == artificial || tableau[artificialRow][right] <= rounding) {
         return true;
       }
     }

@@ -33,7 +33,7 @@ public record Solution(
     INFEASIBLE,
     ITERATION_LIMIT,
     CANCELLED,
-    /** The objective goes on falling as a variable grows without limit or nears a pole. */
+    /** The objective keeps falling as a variable grows without limit or approaches a pole. */
     UNBOUNDED,
     /** The model has no value at any start. */
     UNDEFINED
@@ -42,9 +42,10 @@ public record Solution(
   /**
    * A constraint at the solution.
    *
-   * @param multiplier the fall of the objective per unit that the constraint's zero is raised
-   * @param active whether it holds the optimum back
-   * @param satisfied to within rounding
+   * @param multiplier the Lagrange multiplier: the decrease of the objective per unit by which the
+   *     constraint is relaxed
+   * @param active whether the constraint limits the optimum
+   * @param satisfied whether it holds to within rounding error
    */
   public record Constraint(double value, double multiplier, boolean active, boolean satisfied) {}
 
@@ -77,8 +78,11 @@ public record Solution(
         status, x, objective, constraints, boundMultipliers, violation, history, outcomes, calls);
   }
 
-  /** Better by more than rounding, so that of two equal optima the first found stays. */
-  boolean beats(Solution other) {
+  /**
+   * Whether this is better by more than rounding error. Of two equal optima, the first one found is
+   * kept.
+   */
+  boolean isBetterThan(Solution other) {
     if (feasible() != other.feasible()) {
       return feasible();
     }
@@ -92,7 +96,9 @@ public record Solution(
     return objective < other.objective - 1e-7 * size;
   }
 
-  /** The size of the objective's change on the way, up to 1: a yardstick for an optimum of zero. */
+  /**
+   * The total change of the objective, at most 1. It gives a scale for comparing optima near zero.
+   */
   private double fall() {
     return history.isEmpty() ? 0 : Math.min(1, Math.abs(history.get(0).objective() - objective));
   }

@@ -7,13 +7,22 @@ import java.util.Optional;
 import org.rosin.optimizer.QuadraticProgram.Optimum;
 import org.rosin.optimizer.QuadraticProgram.Row;
 
-/** The scaled problem linearized at a point, and the QP that gives a step from there. */
+/**
+ * The QP subproblem of SQP: the scaled problem linearized at a point. If the linearized constraints
+ * are inconsistent, they are relaxed by slack variables with a quadratic penalty (elastic mode).
+ */
 final class Subproblem {
-  /** In an elastic step a unit of scaled violation costs this many of the scaled objective. */
+  /**
+   * The cost of a unit of scaled violation in elastic mode, in units of the scaled objective. It is
+   * large so that feasibility comes first.
+   */
   private static final double ELASTIC_WEIGHT = 1e4;
 
-  /** A step that must be longer than this to satisfy the linearization is not to be trusted. */
-  private static final double FARTHEST = 1e3;
+  /**
+   * If the linearized constraints need a longer scaled step than this, they are nearly inconsistent
+   * and elastic mode is used.
+   */
+  private static final double LONGEST_INELASTIC_STEP = 1e3;
 
   /**
    * A solution of the QP.
@@ -23,8 +32,8 @@ final class Subproblem {
    */
   record Step(double[] d, double[] multipliers, double[] boundMultipliers, boolean elastic) {}
 
-  private final Frame frame;
-  private final Point point;
+  private final CurrentScaling scaling;
+  private final EvaluatedPoint point;
   private final double[] gradient;
   private final double[][] normals;
 
@@ -34,14 +43,14 @@ final class Subproblem {
   /** The free variable of each bound among the limits. */
   private final List<Integer> bounded = new ArrayList<>();
 
-  Subproblem(Frame frame, Point point, double[][] jacobian) {
-    this.frame = frame;
+  Subproblem(CurrentScaling scaling, EvaluatedPoint point, double[][] jacobian) {
+    this.scaling = scaling;
     this.point = point;
-    gradient = frame.gradient(jacobian, 0);
-    normals = new double[frame.model().constraints()][];
-    Arrays.setAll(normals, j -> frame.gradient(jacobian, j + 1));
-    double[] down = frame.distance(frame.box().lower(), point.x());
-    double[] up = frame.distance(point.x(), frame.box().upper());
+    gradient = scaling.gradient(jacobian, 0);
+    normals = new double[scaling.model().constraints()][];
+    Arrays.setAll(normals, j -> scaling.gradient(jacobian, j + 1));
+    double[] down = scaling.distance(scaling.bounds().lower(), point.x());
+    double[] up = scaling.distance(point.x(), scaling.bounds().upper());
     for (int k = 0; k < gradient.length; k++) {
       bound(k, -1, down[k]);
       bound(k, 1, up[k]);
@@ -66,7 +75,7 @@ final class Subproblem {
 
   /** The constraints after a step, if they were linear. */
   double[] predicted(double[] d) {
-    double[] now = frame.constraints(point);
+    double[] now = scaling.constraints(point);
     return Vectors.of(now.length, j -> now[j] + Vectors.dot(normals[j], d));
   }
 
@@ -80,19 +89,21 @@ final class Subproblem {
 
   /** The step, elastic if the linearized constraints are inconsistent or nearly so. */
   Optional<Step> step(DampedBfgs hessian) {
-    double[] constraints = frame.constraints(point);
-    double violation = frame.violation(point);
-    boolean broken = violation > frame.model().settings().tolerance();
-    double give = Math.sqrt(Math.max(violation, 1e-12) / ELASTIC_WEIGHT);
+    double[] constraints = scaling.constraints(point);
+    double violation = scaling.violation(point);
+    boolean violated = violation > scaling.model().settings().tolerance();
+    double slackScale = Math.sqrt(Math.max(violation, 1e-12) / ELASTIC_WEIGHT);
     return solve(hessian, gradient, constraints, 0)
-        .filter(step -> !broken || Vectors.largest(step.d) < FARTHEST)
-        .or(() -> solve(hessian, gradient, constraints, give));
+        .filter(step -> !violated || Vectors.largest(step.d) < LONGEST_INELASTIC_STEP)
+        .or(() -> solve(hessian, gradient, constraints, slackScale));
   }
 
-  /** The step again, with the curvature of the constraints that showed at its end. */
-  Optional<Step> corrected(DampedBfgs hessian, double[] d, Point end) {
-    double[] curvature = Vectors.plus(frame.constraints(end), -1, predicted(d));
-    return solve(hessian, gradient, Vectors.plus(frame.constraints(point), 1, curvature), 0);
+  /**
+   * The second-order correction: the step solved again with the constraint values found at its end.
+   */
+  Optional<Step> corrected(DampedBfgs hessian, double[] d, EvaluatedPoint end) {
+    double[] curvature = Vectors.plus(scaling.constraints(end), -1, predicted(d));
+    return solve(hessian, gradient, Vectors.plus(scaling.constraints(point), 1, curvature), 0);
   }
 
   /** The shortest step that would bring these values of the constraints to their limits. */
@@ -103,21 +114,21 @@ final class Subproblem {
   /**
    * Solves the QP.
    *
-   * @param give above zero, each constraint may be missed by this times a further unknown
+   * @param slackScale if above zero, each constraint is relaxed by this times a slack variable
    */
   private Optional<Step> solve(
-      DampedBfgs hessian, double[] slope, double[] constraints, double give) {
-    int unknowns = slope.length + (give > 0 ? normals.length : 0);
+      DampedBfgs hessian, double[] slope, double[] constraints, double slackScale) {
+    int unknowns = slope.length + (slackScale > 0 ? normals.length : 0);
     var rows = new ArrayList<Row>();
     double[] lengths = new double[normals.length + limits.size()];
     for (int j = 0; j < lengths.length; j++) {
       Row row =
           j < normals.length
-              ? new Row(normals[j], -constraints[j], frame.model().isEquality(j))
+              ? new Row(normals[j], -constraints[j], scaling.model().isEquality(j))
               : limits.get(j - normals.length);
       double[] normal = Arrays.copyOf(hessian.whiten(row.normal()), unknowns);
-      if (give > 0 && j < normals.length) {
-        normal[slope.length + j] = -give;
+      if (slackScale > 0 && j < normals.length) {
+        normal[slope.length + j] = -slackScale;
       }
       double length = Vectors.length(normal);
       lengths[j] = length > 0 ? length : 1;
@@ -126,11 +137,11 @@ final class Subproblem {
     }
     var program = new QuadraticProgram(Arrays.copyOf(hessian.whiten(slope), unknowns), rows);
     Optional<Optimum> optimum =
-        frame.model().settings().method() == Method.CSD
+        scaling.model().settings().method() == Method.CSD
             ? SimplexQp.solve(program)
             : ActiveSetQp.solve(program);
     return optimum
-        .map(found -> read(hessian.step(found.y()), found.multipliers(), lengths, give > 0))
+        .map(found -> read(hessian.step(found.y()), found.multipliers(), lengths, slackScale > 0))
         .filter(step -> Double.isFinite(Vectors.length(step.d) + Vectors.length(step.multipliers)));
   }
 

@@ -7,7 +7,7 @@ import java.util.function.IntToDoubleFunction;
 final class Vectors {
   private Vectors() {}
 
-  /** Over the length of {@code a}; {@code b} may be longer. */
+  /** The dot product over the length of {@code a}; {@code b} may be longer. */
   static double dot(double[] a, double[] b) {
     double sum = 0;
     for (int i = 0; i < a.length; i++) {

@@ -1,4 +1,7 @@
-/** Optimizer. */
+/**
+ * Constrained nonlinear optimization: SQP, constrained steepest descent, branch and bound, and
+ * Pareto fronts.
+ */
 @NullMarked
 package org.rosin.optimizer;
 

@@ -103,7 +103,7 @@ class OptimizerTest {
 
   /** Powell's example, on which every full step raises an exact penalty function. */
   @Test
-  void keepsItsPaceWhereTheMaratosEffectStrikes() {
+  void convergesQuicklyDespiteTheMaratosEffect() {
     Solution solution =
         SQP.minimize(
             Problem.minimize(x -> 20 * (square(x[0]) + square(x[1]) - 1) - x[0], free(0.8, 0.6))
@@ -179,7 +179,7 @@ class OptimizerTest {
   }
 
   @Test
-  void moreStartsFindTheDeeperWellAndRepeatExactly() {
+  void moreStartsFindTheGlobalMinimumAndRepeatExactly() {
     Problem wells =
         Problem.minimize(
             x -> square(square(x[0]) - 1) + 0.1 * square(x[0] + 1),

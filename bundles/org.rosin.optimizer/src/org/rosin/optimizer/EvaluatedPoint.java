@@ -5,7 +5,7 @@ package org.rosin.optimizer;
  *
  * @param values the objective, then the constraints
  */
-record Point(double[] x, double[] values) {
+record EvaluatedPoint(double[] x, double[] values) {
   boolean defined() {
     return Double.isFinite(Vectors.largest(values));
   }

@@ -4,8 +4,8 @@ import java.util.function.Consumer;
 import org.rosin.core.Progress;
 import org.rosin.optimizer.Solution.Iterate;
 
-/** What an {@link Optimizer} was told. */
-record Settings(
+/** The options of an {@link Optimizer}. */
+record SolverOptions(
     Method method,
     int iterations,
     double noise,
@@ -13,23 +13,26 @@ record Settings(
     long seed,
     Progress progress,
     Consumer<Iterate> watcher) {
-  Settings {
+  SolverOptions {
     if (iterations < 1 || starts < 1 || !(noise > 0 && noise < 1)) {
       throw new IllegalArgumentException("Counts must be positive, and the noise below 1");
     }
   }
 
   /** For a search within a search, which reports no progress of its own. */
-  Settings inner() {
-    return new Settings(method, iterations, noise, starts, seed, progress.silent(), watcher);
+  SolverOptions inner() {
+    return new SolverOptions(method, iterations, noise, starts, seed, progress.silent(), watcher);
   }
 
-  /** A scaled step below this is lost in the noise. */
+  /**
+   * The step tolerance. It is slightly below the square root of the noise, which is how closely a
+   * smooth minimum can be located.
+   */
   double leastStep() {
     return Math.pow(noise, 0.6);
   }
 
-  /** A scaled violation below this is rounding. */
+  /** The feasibility tolerance: a scaled violation below this counts as rounding error. */
   double tolerance() {
     return Math.min(1000 * noise, Math.sqrt(noise) / 100);
   }

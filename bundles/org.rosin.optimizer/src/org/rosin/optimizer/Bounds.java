@@ -3,10 +3,10 @@ package org.rosin.optimizer;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The bounds of one run. */
-record Box(double[] lower, double[] upper) {
-  static Box of(List<Variable> variables) {
-    return new Box(
+/** The lower and upper bounds of the variables in one run. */
+record Bounds(double[] lower, double[] upper) {
+  static Bounds of(List<Variable> variables) {
+    return new Bounds(
         variables.stream().mapToDouble(Variable::lower).toArray(),
         variables.stream().mapToDouble(Variable::upper).toArray());
   }
@@ -35,10 +35,10 @@ record Box(double[] lower, double[] upper) {
     return IntStream.range(0, lower.length).filter(i -> width(i) > 0).toArray();
   }
 
-  Box with(int i, double from, double to) {
-    var box = new Box(lower.clone(), upper.clone());
-    box.lower[i] = from;
-    box.upper[i] = to;
-    return box;
+  Bounds with(int i, double from, double to) {
+    var bounds = new Bounds(lower.clone(), upper.clone());
+    bounds.lower[i] = from;
+    bounds.upper[i] = to;
+    return bounds;
   }
 }
