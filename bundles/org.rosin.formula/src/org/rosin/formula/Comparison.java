@@ -9,7 +9,7 @@ import org.rosin.core.InputException;
 public record Comparison(Formula left, Relation relation, Formula right) {
   private static final Pattern SIGN = Pattern.compile("[<>=!≤≥≠]+");
 
-  /** How the left side stands to the right. */
+  /** The relation of the left side to the right. */
   public enum Relation {
     AT_MOST,
     AT_LEAST,

@@ -34,7 +34,7 @@ public sealed interface Expression {
     }
   }
 
-  /** The signs that stand between two operands. */
+  /** The binary operators. */
   enum Operator {
     ADD,
     SUBTRACT,

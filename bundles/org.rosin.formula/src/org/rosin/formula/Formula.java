@@ -118,7 +118,7 @@ public record Formula(String text, Expression root) {
   private static ToDoubleFunction<double[]> call(Call call, List<String> variables) {
     MathFunction function = call.function();
     ToDoubleFunction<double[]> first = compile(call.arguments().get(0), variables);
-    if (!function.choosesAmongArguments()) {
+    if (!function.isMinOrMax()) {
       return x -> function.apply(first.applyAsDouble(x));
     }
     List<ToDoubleFunction<double[]>> others =

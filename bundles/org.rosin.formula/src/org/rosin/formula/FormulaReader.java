@@ -20,15 +20,18 @@ import org.scijava.parsington.Operator;
 import org.scijava.parsington.Operator.Associativity;
 import org.scijava.parsington.Variable;
 
-/** Turns text into a syntax tree, by way of Parsington's postfix order. */
+/** Parses text into a syntax tree, from the postfix order that Parsington produces. */
 final class FormulaReader {
   private static final int LONGEST = 20_000;
+
+  /** Keeps the recursive evaluation from overflowing the stack. */
   private static final int DEEPEST = 500;
+
   private static final int LONGEST_QUOTE = 60;
 
   /**
-   * A sign shares the precedence of the power, and both group from the right. That makes -x^2 the
-   * negated square and still lets a sign follow the caret, as in 2^-x.
+   * A unary sign has the same precedence as the power, and both are right-associative. Thus -x^2 is
+   * the negated square, and a sign may follow the caret, as in 2^-x.
    */
   private static final ExpressionParser GRAMMAR =
       new ExpressionParser(
@@ -78,7 +81,7 @@ final class FormulaReader {
         + '"';
   }
 
-  /** Replaces the signs that come with text pasted from a document. */
+  /** Replaces the typographic characters of text pasted from a document. */
   private static String normalized(String typed) {
     return typed
         .replaceAll("[\\h\\s\\u200B\\uFEFF]+", " ")
@@ -97,7 +100,7 @@ final class FormulaReader {
     try {
       postfix = tokens.parsePostfix();
     } catch (IllegalArgumentException e) {
-      throw stuck(tokens);
+      throw syntaxError(tokens);
     }
     if (tokens.expectsOperand()) {
       throw fault("ends where a number or a name should follow.");
@@ -118,7 +121,7 @@ final class FormulaReader {
     }
   }
 
-  private InputException stuck(Tokenizer tokens) {
+  private InputException syntaxError(Tokenizer tokens) {
     int place = tokens.place();
     if (text.startsWith(",", place - 1) && !text.startsWith(",", place)) {
       return strayComma();
@@ -186,12 +189,12 @@ final class FormulaReader {
           Spelling.advice(name.name(), symbols));
     }
     MathFunction function = MathFunction.values()[index];
-    if (function.choosesAmongArguments() != (arguments.size() > 1)) {
+    if (function.isMinOrMax() != (arguments.size() > 1)) {
       throw new InputException(
           "",
           "{} takes {}, not {}.",
           function.symbol(),
-          function.choosesAmongArguments() ? "two or more arguments" : "one argument",
+          function.isMinOrMax() ? "two or more arguments" : "one argument",
           arguments.size());
     }
     return new Call(function, arguments);

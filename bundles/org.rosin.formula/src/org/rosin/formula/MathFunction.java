@@ -27,7 +27,7 @@ public enum MathFunction {
   }
 
   /** Whether it takes two or more arguments; the others take one. */
-  boolean choosesAmongArguments() {
+  boolean isMinOrMax() {
     return this == MIN || this == MAX;
   }
 

@@ -10,7 +10,10 @@ import org.rosin.formula.Expression.Literal;
 import org.scijava.parsington.ExpressionParser;
 import org.scijava.parsington.ParseOperation;
 
-/** Parsington's shunting yard, with Rosin's numbers, units and names as its tokens. */
+/**
+ * Dijkstra's shunting-yard algorithm as Parsington implements it, with Rosin's numbers, units and
+ * names as tokens.
+ */
 final class Tokenizer extends ParseOperation {
   static final Pattern PLAIN_NAME = Pattern.compile("[\\p{L}_][\\p{L}\\d_]*");
 
@@ -89,7 +92,7 @@ final class Tokenizer extends ParseOperation {
     return 0;
   }
 
-  /** The longest text that reads as a unit and takes in no name or function. */
+  /** Reads the longest text that is a unit and includes no name or function. */
   private String parseUnit() {
     Matcher run = at(UNIT, pos.get());
     if (!run.lookingAt()) {

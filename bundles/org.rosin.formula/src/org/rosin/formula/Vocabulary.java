@@ -17,10 +17,10 @@ import org.rosin.formula.Expression.Negation;
 import org.rosin.formula.Expression.Operator;
 
 /**
- * Reads formulas over named quantities, with units: {@code outer-radius - inner-radius >= 20 mm}.
- * The longest known name wins over a minus sign. Dimensions are checked, and the formulas that come
- * back are in coherent SI, with temperatures in degC. Every method throws {@link InputException}
- * for a bad formula, naming no input.
+ * Parses formulas of named quantities, with units: {@code outer-radius - inner-radius >= 20 mm}. A
+ * hyphen is part of a name if that gives a known name, and otherwise a minus sign. Dimensions are
+ * checked, and the returned formulas are in coherent SI, with temperatures in degC. For a bad
+ * formula every method throws an {@link InputException} that names no input.
  */
 public final class Vocabulary {
   private final Map<String, Measure> measures;
@@ -41,7 +41,7 @@ public final class Vocabulary {
     Exponents dimension = dimension(root);
     Optional<Measure> shared = sharedMeasure(root);
     if (dimension.matches(Exponents.TEMPERATURE)) {
-      return level(root) == 1 ? Measure.TEMPERATURE : Measure.TEMPERATURE_DIFFERENCE;
+      return temperatureCount(root) == 1 ? Measure.TEMPERATURE : Measure.TEMPERATURE_DIFFERENCE;
     }
     return shared.or(dimension::measure).orElse(Measure.NUMBER);
   }
@@ -50,8 +50,8 @@ public final class Vocabulary {
     Comparison typed = Comparison.split(text, this::read);
     Expression left = typed.left().root();
     Expression right = typed.right().root();
-    Expression leftInSi = against(left, right);
-    Expression rightInSi = against(right, left);
+    Expression leftInSi = sideInSi(left, right);
+    Expression rightInSi = sideInSi(right, left);
     return new Comparison(
         new Formula(typed.left().text(), leftInSi),
         typed.relation(),
@@ -62,16 +62,19 @@ public final class Vocabulary {
     return new Formula(text.strip(), FormulaReader.read(text, measures.keySet()));
   }
 
-  /** One side of a comparison in SI. A name opposite a number settles what its unit means. */
-  private Expression against(Expression side, Expression other) {
+  /**
+   * Converts one side of a comparison to SI. If a number is compared with a name, the name's
+   * measure decides what its unit means.
+   */
+  private Expression sideInSi(Expression side, Expression other) {
     Optional<Literal> number = signedLiteral(side);
     if (number.isPresent() && other instanceof Name name && !name.name().equals(Formula.PI)) {
       return new Literal(valueAs(number.get(), name.name()));
     }
     if (!(side instanceof Name) || signedLiteral(other).isEmpty()) {
-      common(side, other, "compared with");
+      commonDimension(side, other, "compared with");
     }
-    return inSi(side, level(other) - level(side) == 1);
+    return inSi(side, temperatureCount(other) - temperatureCount(side) == 1);
   }
 
   private double valueAs(Literal number, String name) {
@@ -106,14 +109,14 @@ public final class Vocabulary {
     if (measure == null) {
       throw new InputException(
           "",
-          "{} is no input or result. {}",
+          "{} is not an input or a result. {}",
           FormulaReader.quoted(name),
           Spelling.advice(name, measures.keySet()));
     }
     return measure;
   }
 
-  /** The measure of a name, or of a sum or choice that begins with one. */
+  /** The measure of a name, or of a sum, minimum or maximum that begins with a name. */
   private Optional<Measure> sharedMeasure(Expression node) {
     if (node instanceof Negation negation) {
       return sharedMeasure(negation.operand());
@@ -121,7 +124,7 @@ public final class Vocabulary {
     if (node instanceof Binary binary && isSum(binary)) {
       return sharedMeasure(binary.left()).or(() -> sharedMeasure(binary.right()));
     }
-    if (node instanceof Call call && call.function().choosesAmongArguments()) {
+    if (node instanceof Call call && call.function().isMinOrMax()) {
       return sharedMeasure(call.arguments().get(0));
     }
     return node instanceof Name name ? Optional.of(measureOf(name.name())) : Optional.empty();
@@ -142,8 +145,8 @@ public final class Vocabulary {
     }
     var binary = (Binary) node;
     return switch (binary.operator()) {
-      case ADD -> common(binary.right(), binary.left(), "added to");
-      case SUBTRACT -> common(binary.right(), binary.left(), "taken from");
+      case ADD -> commonDimension(binary.right(), binary.left(), "added to");
+      case SUBTRACT -> commonDimension(binary.right(), binary.left(), "subtracted from");
       case MULTIPLY -> dimension(binary.left()).times(dimension(binary.right()), 1);
       case DIVIDE -> dimension(binary.left()).times(dimension(binary.right()), -1);
       case POWER -> dimensionOfPower(binary);
@@ -155,11 +158,11 @@ public final class Vocabulary {
     switch (call.function()) {
       case SQRT -> first = Exponents.NONE.times(first, 0.5);
       case ABS, MIN, MAX -> {
-        boolean open = isZero(call.arguments().get(0));
+        boolean onlyZeros = isZero(call.arguments().get(0));
         for (Expression other : call.arguments().subList(1, call.arguments().size())) {
           if (!isZero(other)) {
-            first = open ? dimension(other) : same(dimension(other), first, "compared with");
-            open = false;
+            first = onlyZeros ? dimension(other) : same(dimension(other), first, "compared with");
+            onlyZeros = false;
           }
         }
       }
@@ -187,8 +190,8 @@ public final class Vocabulary {
     }
   }
 
-  /** The dimension that two operands must share. A bare zero has any. */
-  private Exponents common(Expression a, Expression b, String verb) {
+  /** The dimension that two operands must share. A zero without a unit matches any dimension. */
+  private Exponents commonDimension(Expression a, Expression b, String verb) {
     if (isZero(a) || isZero(b)) {
       return dimension(isZero(a) ? b : a);
     }
@@ -216,21 +219,21 @@ public final class Vocabulary {
   }
 
   /** The net count of named temperatures in a sum: 1 in a temperature, 0 in a difference. */
-  private int level(Expression node) {
+  private int temperatureCount(Expression node) {
     if (node instanceof Binary binary && isSum(binary)) {
       int sign = binary.operator() == Operator.ADD ? 1 : -1;
-      return level(binary.left()) + sign * level(binary.right());
+      return temperatureCount(binary.left()) + sign * temperatureCount(binary.right());
     }
-    if (node instanceof Call call && call.function().choosesAmongArguments()) {
-      return call.arguments().stream().mapToInt(this::level).max().orElse(0);
+    if (node instanceof Call call && call.function().isMinOrMax()) {
+      return call.arguments().stream().mapToInt(this::temperatureCount).max().orElse(0);
     }
     return node instanceof Name name && measureOf(name.name()) == Measure.TEMPERATURE ? 1 : 0;
   }
 
   /**
-   * The tree with its numbers converted.
+   * The tree with its numbers converted to SI.
    *
-   * @param reading whether the first number is a reading on a temperature scale, not a difference
+   * @param reading whether the first number is a temperature, not a temperature difference
    */
   private Expression inSi(Expression node, boolean reading) {
     Optional<Literal> number = signedLiteral(node);
@@ -245,24 +248,27 @@ public final class Vocabulary {
       return binaryInSi(binary, reading);
     }
     if (node instanceof Call call) {
-      boolean readings = call.function().choosesAmongArguments() && (reading || level(call) == 1);
+      boolean readings = call.function().isMinOrMax() && (reading || temperatureCount(call) == 1);
       return new Call(
           call.function(),
-          call.arguments().stream().map(a -> inSi(a, readings && level(a) == 0)).toList());
+          call.arguments().stream()
+              .map(a -> inSi(a, readings && temperatureCount(a) == 0))
+              .toList());
     }
     return node;
   }
 
   private Expression binaryInSi(Binary binary, boolean reading) {
-    // In "300 degF - peak-temperature" the number can only be a reading.
-    boolean fromReading = binary.operator() == Operator.SUBTRACT && level(binary) == -1;
+    // In "300 degF - peak-temperature" the number can only be a temperature, not a
+    // difference.
+    boolean fromReading = binary.operator() == Operator.SUBTRACT && temperatureCount(binary) == -1;
     if (binary.operator() == Operator.SUBTRACT
-        && level(binary.left()) == 1
+        && temperatureCount(binary.left()) == 1
         && binary.right() instanceof Literal literal
         && Unit.parse(literal.unit()).zero() != 0) {
       throw new InputException(
           "",
-          "a number in {} taken from a temperature may be a reading or a difference. Write it in"
+          "a number in {} that is subtracted from a temperature may be a temperature or a difference. Write it in"
               + " degC, where the two agree.",
           literal.unit());
     }

@@ -1,4 +1,4 @@
-/** Formulas. */
+/** Parses and evaluates arithmetic formulas, with or without units. */
 @NullMarked
 package org.rosin.formula;
 

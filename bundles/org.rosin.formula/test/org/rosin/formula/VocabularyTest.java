@@ -63,7 +63,7 @@ class VocabularyTest {
         "outer-raduis <= 1 m|Did you mean outer-radius",
         "sin(mass) <= 1|plain number",
         "mass^wrap <= 1|fixed power",
-        "peak - 100 degF <= rise|reading or a difference",
+        "peak - 100 degF <= rise|temperature or a difference",
         "mass <= 2 stone|not a known unit"
       })
   void refusesMismatchedDimensions(String text, String cause) {

@@ -21,20 +21,20 @@ final class Annotations {
   private static final double RING = 7;
 
   private final Graphics2D graphics;
-  private final Frame frame;
+  private final PanelPlot panelPlot;
   private final Theme theme;
   private final Rectangle2D area;
   private final List<Rectangle2D> taken = new ArrayList<>();
 
-  Annotations(Graphics2D graphics, Frame frame) {
+  Annotations(Graphics2D graphics, PanelPlot panelPlot) {
     this.graphics = graphics;
-    this.frame = frame;
-    theme = frame.theme();
-    area = frame.area();
+    this.panelPlot = panelPlot;
+    theme = panelPlot.theme();
+    area = panelPlot.area();
   }
 
   void limit(LineChart.Limit limit) {
-    Scale scale = limit.onHorizontalAxis() ? frame.x() : frame.y();
+    Scale scale = limit.onHorizontalAxis() ? panelPlot.x() : panelPlot.y();
     double at = scale.position(limit.value());
     if (!(Math.abs(scale.clamp(at) - at) < 0.5)) {
       return;
@@ -78,7 +78,7 @@ final class Annotations {
     box.setRect(box.getX(), box.getCenterY() - half, Math.max(2, box.getWidth()), 2 * half);
     graphics.setColor(theme.tint(theme.accent(), 0.75));
     graphics.fill(box);
-    String text = Readings.bar(bar, frame.x());
+    String text = Readings.bar(bar, panelPlot.x());
     double width = Text.PLAIN.width(text);
     double top = box.getCenterY() - Text.LINE / 2;
     if (box.getHeight() < Text.SIZE * 0.64) {
@@ -95,8 +95,8 @@ final class Annotations {
 
   /** The part of a rectangle that is in view, if any. */
   private @Nullable Rectangle2D box(Span x, Span y) {
-    Span across = visible(x, frame.x());
-    Span up = visible(y, frame.y());
+    Span across = visible(x, panelPlot.x());
+    Span up = visible(y, panelPlot.y());
     return across == null || up == null
         ? null
         : new Rectangle2D.Double(
@@ -109,14 +109,17 @@ final class Annotations {
     return from <= to ? new Span(scale.position(from), scale.position(to)) : null;
   }
 
-  /** Takes the first free place beside a thing; a label with none is left out. */
-  private void label(String label, Rectangle2D thing, Color colour) {
+  /**
+   * Draws a label at the first free place beside its target. If there is none, the label is left
+   * out.
+   */
+  private void label(String label, Rectangle2D target, Color colour) {
     if (label.isEmpty()) {
       return;
     }
     String text = Text.PLAIN.fit(label, area.getWidth() - 10);
     double width = Text.PLAIN.width(text) + 4;
-    for (Point2D place : places(thing, width)) {
+    for (Point2D place : places(target, width)) {
       var box = new Rectangle2D.Double(place.getX(), place.getY(), width, Text.LINE);
       if (area.contains(box) && taken.stream().noneMatch(box::intersects)) {
         taken.add(box);
@@ -128,18 +131,18 @@ final class Annotations {
     }
   }
 
-  private static List<Point2D> places(Rectangle2D thing, double width) {
+  private static List<Point2D> places(Rectangle2D target, double width) {
     List<Point2D> places = new ArrayList<>();
-    for (double x = thing.getMaxX() - width - 2; x >= thing.getMinX(); x -= 12) {
-      places.add(new Point2D.Double(x, thing.getMinY() - Text.LINE - 1));
-      places.add(new Point2D.Double(x, thing.getMinY() + 2));
+    for (double x = target.getMaxX() - width - 2; x >= target.getMinX(); x -= 12) {
+      places.add(new Point2D.Double(x, target.getMinY() - Text.LINE - 1));
+      places.add(new Point2D.Double(x, target.getMinY() + 2));
     }
-    for (double y = thing.getMinY() + 2; y <= thing.getMaxY() + 2; y += Text.LINE) {
-      places.add(new Point2D.Double(thing.getMaxX() + 3, y));
-      places.add(new Point2D.Double(thing.getMinX() - width - 3, y));
+    for (double y = target.getMinY() + 2; y <= target.getMaxY() + 2; y += Text.LINE) {
+      places.add(new Point2D.Double(target.getMaxX() + 3, y));
+      places.add(new Point2D.Double(target.getMinX() - width - 3, y));
     }
-    places.add(new Point2D.Double(thing.getMaxX() + 3, thing.getMinY() - Text.LINE));
-    places.add(new Point2D.Double(thing.getMinX() - width - 3, thing.getMinY() - Text.LINE));
+    places.add(new Point2D.Double(target.getMaxX() + 3, target.getMinY() - Text.LINE));
+    places.add(new Point2D.Double(target.getMinX() - width - 3, target.getMinY() - Text.LINE));
     return places;
   }
 }

@@ -29,7 +29,10 @@ public final class ChartData {
     return chart instanceof BarChart bars ? bars(bars, units) : curves((LineChart) chart, units);
   }
 
-  /** A column for each curve; one with other abscissae than the last has its own before it. */
+  /**
+   * One column for each curve. A curve whose x values differ from those of the previous curve gets
+   * its own x column.
+   */
   private static Sheet curves(LineChart chart, UnitSystem units) {
     List<Series> columns = new ArrayList<>();
     double[] abscissae = null;

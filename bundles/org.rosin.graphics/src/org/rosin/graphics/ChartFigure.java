@@ -15,7 +15,7 @@ public record ChartFigure(Chart chart, ChartView view) implements Figure {
   static final double MARGIN = 6;
   private static final double COLOUR_BAR = 12;
   private static final double PANEL_GAP = 8;
-  private static final double LEAST = 12;
+  private static final double LEAST_PANEL_SIZE = 12;
 
   /** The whole chart under its title. */
   public static ChartFigure of(Chart chart) {
@@ -37,7 +37,7 @@ public record ChartFigure(Chart chart, ChartView view) implements Figure {
 
   /** The span of the horizontal axis that shows everything. */
   public Span wholeX() {
-    return Panels.across(chart, Panels.of(chart, 0));
+    return Panels.xSpan(chart, Panels.of(chart, 0));
   }
 
   @Override
@@ -45,13 +45,15 @@ public record ChartFigure(Chart chart, ChartView view) implements Figure {
     draw(graphics, width, height, look);
   }
 
-  /** Paints, and says where everything went. */
+  /** Paints the chart and returns its layout. */
   public ChartLayout draw(Graphics2D target, double width, double height, Look look) {
     LineChart panels = Panels.of(chart, width);
     int rows = (int) Math.max(2, height / panels.panels().size() / 4 / Text.LINE);
-    List<Header> headers =
+    List<PanelHeader> headers =
         panels.panels().stream()
-            .map(panel -> new Header(panel.y().caption(look.units()), panel.curves(), width, rows))
+            .map(
+                panel ->
+                    new PanelHeader(panel.y().caption(look.units()), panel.curves(), width, rows))
             .toList();
     List<Scale> ys = verticalScales(panels, headers, height, look.units());
     Scale x = horizontalScale(panels, ys, width, look.units());
@@ -65,8 +67,8 @@ public record ChartFigure(Chart chart, ChartView view) implements Figure {
       }
       for (int i = 0; i < ys.size(); i++) {
         legend.addAll(headers.get(i).draw(graphics, ys.get(i).end(), theme, view.hidden()));
-        var frame = new Frame(x, ys.get(i), theme, i == ys.size() - 1);
-        drawPanel(graphics, frame, panels.panels().get(i), i == 0, width);
+        var panelPlot = new PanelPlot(x, ys.get(i), theme, i == ys.size() - 1);
+        drawPanel(graphics, panelPlot, panels.panels().get(i), i == 0, width);
       }
       String caption = Text.PLAIN.fit(panels.x().caption(look.units()), width - 2 * MARGIN);
       double wide = Text.PLAIN.width(caption);
@@ -83,16 +85,16 @@ public record ChartFigure(Chart chart, ChartView view) implements Figure {
   }
 
   private List<Scale> verticalScales(
-      LineChart panels, List<Header> headers, double height, UnitSystem units) {
+      LineChart panels, List<PanelHeader> headers, double height, UnitSystem units) {
     double top = titled() ? Text.LINE + 6 : 4;
     double fixed = headers.stream().mapToDouble(header -> header.height() + PANEL_GAP).sum();
     double room = height - top - fixed - 2 * Text.LINE;
-    double each = Math.max(LEAST, Math.floor(room / headers.size()));
+    double each = Math.max(LEAST_PANEL_SIZE, Math.floor(room / headers.size()));
     List<Scale> scales = new ArrayList<>();
     for (Panel panel : panels.panels()) {
       top += headers.get(scales.size()).height();
       Span zoomed = view.ys().get(scales.size());
-      Span span = zoomed == null ? Panels.up(chart, panel, view) : zoomed;
+      Span span = zoomed == null ? Panels.ySpan(chart, panel, view) : zoomed;
       scales.add(new Scale(panel.y(), units, span, top + each, top));
       top += each + PANEL_GAP;
     }
@@ -100,21 +102,30 @@ public record ChartFigure(Chart chart, ChartView view) implements Figure {
   }
 
   private Scale horizontalScale(LineChart panels, List<Scale> ys, double width, UnitSystem units) {
-    // The least margin lines up the axes of charts that stand above each other.
+    // A minimum margin aligns the axes of charts that are stacked.
     double left = Math.max(46, ys.stream().mapToDouble(ChartFigure::labelWidth).max().orElse(0));
-    Span span = view.x().orElseGet(() -> Panels.across(chart, panels));
+    Span span = view.x().orElseGet(() -> Panels.xSpan(chart, panels));
     double right = 20;
     if (chart instanceof HeatMap map) {
       right = Math.max(40, labelWidth(colours(map, ys.get(0)))) + COLOUR_BAR + 10;
     }
     var scale =
-        new Scale(panels.x(), units, span, left, Math.max(left + LEAST, Math.floor(width - right)));
+        new Scale(
+            panels.x(),
+            units,
+            span,
+            left,
+            Math.max(left + LEAST_PANEL_SIZE, Math.floor(width - right)));
     double overhang =
         Ticks.of(scale).stream()
             .mapToDouble(t -> scale.place(t.coordinate()) + Text.PLAIN.width(t.label()) / 2 - width)
             .reduce(0, Math::max);
     return new Scale(
-        panels.x(), units, span, left, Math.max(left + LEAST, scale.end() - Math.ceil(overhang)));
+        panels.x(),
+        units,
+        span,
+        left,
+        Math.max(left + LEAST_PANEL_SIZE, scale.end() - Math.ceil(overhang)));
   }
 
   private static double labelWidth(Scale scale) {
@@ -128,12 +139,12 @@ public record ChartFigure(Chart chart, ChartView view) implements Figure {
   }
 
   private void drawPanel(
-      Graphics2D graphics, Frame frame, Panel panel, boolean first, double width) {
-    var annotations = new Annotations(graphics, frame);
+      Graphics2D graphics, PanelPlot panelPlot, Panel panel, boolean first, double width) {
+    var annotations = new Annotations(graphics, panelPlot);
     if (chart instanceof HeatMap map) {
-      drawMap(graphics, frame, map, width);
+      drawMap(graphics, panelPlot, map, width);
     } else {
-      Curves.draw(graphics, frame, panel.curves(), view.hidden());
+      Curves.draw(graphics, panelPlot, panel.curves(), view.hidden());
     }
     if (chart instanceof BarChart bars) {
       for (int i = 0; i < bars.bars().size(); i++) {
@@ -148,18 +159,22 @@ public record ChartFigure(Chart chart, ChartView view) implements Figure {
     }
   }
 
-  private static void drawMap(Graphics2D graphics, Frame frame, HeatMap map, double width) {
-    UnitSystem units = frame.x().units();
-    Scale colours = colours(map, frame.y());
-    HeatImage.draw(graphics, frame, map, colours);
-    frame.drawAround(graphics, false);
-    double left = frame.x().end() + 10;
+  private static void drawMap(Graphics2D graphics, PanelPlot panelPlot, HeatMap map, double width) {
+    UnitSystem units = panelPlot.x().units();
+    Scale colours = colours(map, panelPlot.y());
+    HeatImage.draw(graphics, panelPlot, map, colours);
+    panelPlot.drawAround(graphics, false);
+    double left = panelPlot.x().end() + 10;
     var across = new Scale(map.colour(), units, colours.span(), left, left + COLOUR_BAR);
-    HeatImage.drawBar(graphics, new Frame(across, colours, frame.theme(), false));
+    HeatImage.drawBar(graphics, new PanelPlot(across, colours, panelPlot.theme(), false));
     double room = width - 4 * MARGIN - Text.PLAIN.width(map.y().caption(units));
     String caption = Text.PLAIN.fit(map.colour().caption(units), room);
-    double top = frame.y().end() - Text.LINE - 6;
+    double top = panelPlot.y().end() - Text.LINE - 6;
     Text.PLAIN.draw(
-        graphics, caption, width - MARGIN - Text.PLAIN.width(caption), top, frame.theme().ink());
+        graphics,
+        caption,
+        width - MARGIN - Text.PLAIN.width(caption),
+        top,
+        panelPlot.theme().ink());
   }
 }

@@ -20,9 +20,12 @@ import org.jfree.data.xy.DefaultXYDataset;
 import org.rosin.core.chart.LineChart.Curve;
 import org.rosin.core.chart.LineChart.Style;
 
-/** Draws a panel's curves, each cut down to the points that change the picture. */
+/** Draws a panel's curves, each reduced to the points that affect the picture. */
 final class Curves {
-  /** A line this many times as long as its panel is wide reads as an area, as a waveform does. */
+  /**
+   * A line whose vertical travel exceeds this many panel widths is drawn as a filled area or a
+   * hairline, like a waveform.
+   */
   private static final double DENSE = 40;
 
   private static final BasicStroke HAIRLINE =
@@ -30,27 +33,29 @@ final class Curves {
 
   private Curves() {}
 
-  static void draw(Graphics2D graphics, Frame frame, List<Curve> curves, Set<String> hidden) {
+  static void draw(
+      Graphics2D graphics, PanelPlot panelPlot, List<Curve> curves, Set<String> hidden) {
     var data = new DefaultXYDataset();
     var renderer = new XYLineAndShapeRenderer();
     renderer.setDrawSeriesLineAsPath(true);
     renderer.setDrawOutlines(false);
-    XYPlot plot = frame.plot();
-    List<Pen> pens = Pen.of(curves, frame.theme());
+    XYPlot plot = panelPlot.plot();
+    List<Pen> pens = Pen.of(curves, panelPlot.theme());
     for (int i = 0; i < curves.size(); i++) {
       Curve curve = curves.get(i);
       if (hidden.contains(curve.label())) {
         continue;
       }
       Pen pen = pens.get(i);
-      int[] kept = curve.style() == Style.POINTS ? apart(curve, frame) : outline(curve, frame.x());
+      int[] kept =
+          curve.style() == Style.POINTS ? thinned(curve, panelPlot) : outline(curve, panelPlot.x());
       double[][] points = {
-        coordinates(curve.x(), kept, frame.x()), coordinates(curve.y(), kept, frame.y())
+        coordinates(curve.x(), kept, panelPlot.x()), coordinates(curve.y(), kept, panelPlot.y())
       };
       boolean line = curve.style() != Style.POINTS;
-      boolean dense = line && travel(points[1], frame.y()) > DENSE * frame.x().length();
-      if (dense && isSolid(points, frame.x())) {
-        renderer.addAnnotation(envelope(points, frame, pen), Layer.BACKGROUND);
+      boolean dense = line && travel(points[1], panelPlot.y()) > DENSE * panelPlot.x().length();
+      if (dense && isSolid(points, panelPlot.x())) {
+        renderer.addAnnotation(envelope(points, panelPlot, pen), Layer.BACKGROUND);
         continue;
       }
       int series = data.getSeriesCount();
@@ -59,17 +64,17 @@ final class Curves {
       renderer.setSeriesStroke(series, dense ? HAIRLINE : pen.stroke());
       renderer.setSeriesShape(series, pen.point());
       renderer.setSeriesLinesVisible(series, line);
-      boolean roomy = !line || kept.length * 3 < frame.x().length();
+      boolean roomy = !line || kept.length * 3 < panelPlot.x().length();
       renderer.setSeriesShapesVisible(
           series, kept.length == 1 || (Pen.hasPoints(curve.style()) && roomy));
     }
     plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
     plot.setRenderer(renderer);
     plot.setDataset(data);
-    frame.draw(graphics, plot);
+    panelPlot.draw(graphics, plot);
   }
 
-  /** Whether the points run one way, without gaps, several to a column. */
+  /** Whether x never decreases, there are no gaps, and each pixel column has several points. */
   private static boolean isSolid(double[][] points, Scale x) {
     return points[0].length > 3 * x.length()
         && IntStream.range(1, points[0].length).allMatch(i -> points[0][i] >= points[0][i - 1])
@@ -77,10 +82,10 @@ final class Curves {
   }
 
   /** The area between the highest and the lowest point of each column. */
-  private static XYPolygonAnnotation envelope(double[][] points, Frame frame, Pen pen) {
-    Scale x = frame.x();
+  private static XYPolygonAnnotation envelope(double[][] points, PanelPlot panelPlot, Pen pen) {
+    Scale x = panelPlot.x();
     // Half a line's width, so that silence shows too.
-    double pad = (frame.y().high() - frame.y().low()) / frame.y().length() / 2;
+    double pad = (panelPlot.y().high() - panelPlot.y().low()) / panelPlot.y().length() / 2;
     Deque<double[]> corners = new ArrayDeque<>();
     int next = 0;
     while (next < points[0].length) {
@@ -97,7 +102,10 @@ final class Curves {
         corners.stream().flatMapToDouble(DoubleStream::of).toArray(), null, null, pen.colour());
   }
 
-  /** The first, lowest, highest and last point of each run within one column of the picture. */
+  /**
+   * M4 aggregation (Jugel and others, 2014): the first, lowest, highest and last point of each run
+   * within one pixel column.
+   */
   static int[] outline(Curve curve, Scale scale) {
     double[] y = curve.y();
     var kept = new BitSet(y.length);
@@ -130,14 +138,14 @@ final class Curves {
     return Math.floor(Math.max(scale.start() - 1, Math.min(scale.end() + 1, position)));
   }
 
-  /** One point for each spot of the picture that has any. */
-  private static int[] apart(Curve curve, Frame frame) {
-    Rectangle2D area = frame.area();
+  /** Thins a scatter plot to one point per cell of 2 by 2 units. */
+  private static int[] thinned(Curve curve, PanelPlot panelPlot) {
+    Rectangle2D area = panelPlot.area();
     var taken = new BitSet();
     IntStream.Builder kept = IntStream.builder();
     for (int i = 0; i < curve.x().length; i++) {
-      double x = frame.x().position(curve.x()[i]) - area.getX() + 1;
-      double y = frame.y().position(curve.y()[i]) - area.getY() + 1;
+      double x = panelPlot.x().position(curve.x()[i]) - area.getX() + 1;
+      double y = panelPlot.y().position(curve.y()[i]) - area.getY() + 1;
       if (x >= 0 && y >= 0 && x < area.getWidth() + 2 && y < area.getHeight() + 2) {
         int spot = (int) (y / 2) * (int) area.getWidth() + (int) (x / 2);
         if (!taken.get(spot)) {

@@ -15,7 +15,10 @@ import org.rosin.core.chart.HeatMap;
  * hot spot or a spectral line is never lost.
  */
 final class HeatImage {
-  /** Dark violet to yellow, of rising lightness, so that the order survives grey print. */
+  /**
+   * Five colours of the viridis map. Their lightness rises, so the order is kept in greyscale
+   * print.
+   */
   private static final int[] ANCHORS = {0x440154, 0x3B528B, 0x21918C, 0x5EC962, 0xFDE725};
 
   private static final int[] COLOURS = IntStream.range(0, 256).map(HeatImage::colour).toArray();
@@ -24,16 +27,16 @@ final class HeatImage {
 
   private HeatImage() {}
 
-  static void draw(Graphics2D graphics, Frame frame, HeatMap map, Scale colours) {
+  static void draw(Graphics2D graphics, PanelPlot panelPlot, HeatMap map, Scale colours) {
     double resolution = resolution(graphics);
-    Rectangle2D area = frame.area();
+    Rectangle2D area = panelPlot.area();
     int width = (int) Math.ceil(area.getWidth() * resolution);
     int height = (int) Math.ceil(area.getHeight() * resolution);
-    int[][] columns = cells(Cells.edges(map.xs(), map.x()), frame.x(), width);
-    int[][] rows = cells(Cells.edges(map.ys(), map.y()), frame.y(), height);
+    int[][] columns = cells(HeatMapGrid.edges(map.xs(), map.x()), panelPlot.x(), width);
+    int[][] rows = cells(HeatMapGrid.edges(map.ys(), map.y()), panelPlot.y(), height);
     var image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
     int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
-    int paper = frame.theme().paper().getRGB();
+    int paper = panelPlot.theme().paper().getRGB();
     int[] line = new int[width];
     for (int y = 0; y < height; y++) {
       if (y == 0 || !Arrays.equals(rows[y], rows[y - 1])) {
@@ -51,7 +54,7 @@ final class HeatImage {
     place(graphics, image, area);
   }
 
-  static void drawBar(Graphics2D graphics, Frame bar) {
+  static void drawBar(Graphics2D graphics, PanelPlot bar) {
     var image = new BufferedImage(1, COLOURS.length, BufferedImage.TYPE_INT_RGB);
     for (int i = 0; i < COLOURS.length; i++) {
       image.setRGB(0, COLOURS.length - 1 - i, COLOURS[i]);
@@ -99,7 +102,8 @@ final class HeatImage {
   private static int[][] cells(double[] edges, Scale scale, int pixels) {
     int[] middles = new int[pixels];
     double step = (scale.end() - scale.start()) / pixels;
-    Arrays.setAll(middles, i -> Cells.at(edges, scale.value(scale.start() + (i + 0.5) * step)));
+    Arrays.setAll(
+        middles, i -> HeatMapGrid.at(edges, scale.value(scale.start() + (i + 0.5) * step)));
     int[][] cells = new int[pixels][];
     for (int i = 0; i < pixels; i++) {
       boolean leading = i == 0 || middles[i - 1] < 0;
@@ -116,7 +120,7 @@ final class HeatImage {
   }
 
   private static int within(double[] edges, double value) {
-    return Cells.at(edges, Math.max(edges[0], Math.min(edges[edges.length - 1], value)));
+    return HeatMapGrid.at(edges, Math.max(edges[0], Math.min(edges[edges.length - 1], value)));
   }
 
   private static double resolution(Graphics2D graphics) {

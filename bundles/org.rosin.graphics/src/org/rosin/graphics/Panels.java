@@ -15,7 +15,7 @@ import org.rosin.core.units.Measure;
 final class Panels {
   private static final double PADDING = 0.06;
 
-  /** Values that differ by less than this share are one value. */
+  /** Values with a smaller relative difference are treated as equal. */
   private static final double ROUNDING = 1e-9;
 
   private Panels() {}
@@ -41,9 +41,9 @@ final class Panels {
         : lines;
   }
 
-  static Span across(Chart chart, LineChart panels) {
+  static Span xSpan(Chart chart, LineChart panels) {
     if (chart instanceof HeatMap map) {
-      return Cells.span(map.xs(), map.x());
+      return HeatMapGrid.span(map.xs(), map.x());
     }
     var extent = new Extent(panels.x());
     if (chart instanceof BarChart bars) {
@@ -71,9 +71,9 @@ final class Panels {
   }
 
   /** The span of what a panel shows in a view. */
-  static Span up(Chart chart, Panel panel, ChartView view) {
+  static Span ySpan(Chart chart, Panel panel, ChartView view) {
     if (chart instanceof HeatMap map) {
-      return Cells.span(map.ys(), map.y());
+      return HeatMapGrid.span(map.ys(), map.y());
     }
     if (chart instanceof BarChart bars) {
       return new Span(0.4 - bars.bars().size(), 0.6);

@@ -18,7 +18,7 @@ import org.rosin.core.units.Numbers;
 
 /** What a painted chart shows at the cursor. */
 public final class Readings {
-  /** How far a point may lie from the pointer and still be meant. */
+  /** The greatest distance from the pointer at which a point is picked. */
   private static final double REACH = 10;
 
   private final ChartLayout layout;
@@ -85,8 +85,8 @@ public final class Readings {
     }
     double y = layout.ys().get(panel.getAsInt()).value(down);
     if (chart instanceof HeatMap map) {
-      int column = Cells.at(Cells.edges(map.xs(), map.x()), layout.x().value(across));
-      int row = Cells.at(Cells.edges(map.ys(), map.y()), y);
+      int column = HeatMapGrid.at(HeatMapGrid.edges(map.xs(), map.x()), layout.x().value(across));
+      int row = HeatMapGrid.at(HeatMapGrid.edges(map.ys(), map.y()), y);
       return column < 0 || row < 0
           ? Optional.empty()
           : Optional.of(new Picked(0, row, column, map.xs()[column], map.ys()[row]));

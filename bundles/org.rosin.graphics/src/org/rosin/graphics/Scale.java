@@ -4,8 +4,8 @@ import org.rosin.core.chart.Axis;
 import org.rosin.core.units.UnitSystem;
 
 /**
- * Maps an axis to positions in a figure. Between the two lie coordinates, in which the axis is
- * even: numbers in the unit shown, or their logarithms.
+ * Maps the values of an axis to positions in a figure. A value is first converted to a coordinate
+ * (the number in the unit shown, or its logarithm), which maps linearly to a position.
  */
 public final class Scale {
   /** A narrower span, relative to its values, would leave too few figures for ticks. */

@@ -18,27 +18,27 @@ public record Theme(Color paper) {
     return 0.299 * paper.getRed() + 0.587 * paper.getGreen() + 0.114 * paper.getBlue() < 128;
   }
 
-  /** Text and outlines. */
+  /** The colour of text and outlines. */
   public Color ink() {
     return new Color(dark() ? 0xE6E8EB : 0x1F2429);
   }
 
-  /** Axes, dimension lines and notes. */
+  /** The colour of axes, dimension lines and notes. */
   public Color muted() {
     return tint(ink(), 0.68);
   }
 
-  /** Limits and forces. */
+  /** The colour of limits and forces. */
   public Color alert() {
     return new Color(dark() ? 0xFF8078 : 0xC0281E);
   }
 
-  /** The highlighted input and the selection. */
+  /** The colour of the highlighted input and the selection. */
   public Color accent() {
     return series(0);
   }
 
-  /** The paper, nearly opaque, to keep a label legible on lines. */
+  /** The background colour, nearly opaque, which keeps a label legible over lines. */
   public Color veil() {
     return new Color(paper.getRed(), paper.getGreen(), paper.getBlue(), 205);
   }

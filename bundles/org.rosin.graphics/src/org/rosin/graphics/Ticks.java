@@ -9,8 +9,11 @@ import org.rosin.core.units.Numbers;
 
 /** Chooses the ticks of a scale: steps of 1, 2 or 5, as many as have room for their labels. */
 final class Ticks {
-  private static final double ACROSS = 64;
-  private static final double UP = 26;
+
+  /** The preferred distance between ticks, which leaves room for a typical label. */
+  private static final double HORIZONTAL_SPACING = 64;
+
+  private static final double VERTICAL_SPACING = 26;
   private static final double GAP = 8;
   private static final int[] STEPS = {1, 2, 5};
 
@@ -29,7 +32,8 @@ final class Ticks {
     if (!named.isEmpty()) {
       return thinned(scale, named, horizontal);
     }
-    double count = Math.max(2.5, scale.length() / (horizontal ? ACROSS : UP));
+    double count =
+        Math.max(2.5, scale.length() / (horizontal ? HORIZONTAL_SPACING : VERTICAL_SPACING));
     List<Tick> wanted =
         scale.axis().logarithmic()
             ? logarithmic(scale, count)
@@ -87,7 +91,7 @@ final class Ticks {
   private static List<Tick> thinned(Scale scale, List<Tick> wanted, boolean horizontal) {
     List<Tick> kept = new ArrayList<>();
     for (Tick tick : wanted) {
-      if (kept.stream().noneMatch(other -> crowds(scale, tick, other, horizontal))) {
+      if (kept.stream().noneMatch(other -> overlaps(scale, tick, other, horizontal))) {
         kept.add(tick);
       }
     }
@@ -95,7 +99,7 @@ final class Ticks {
     return kept;
   }
 
-  private static boolean crowds(Scale scale, Tick one, Tick other, boolean horizontal) {
+  private static boolean overlaps(Scale scale, Tick one, Tick other, boolean horizontal) {
     double room =
         horizontal
             ? (Text.PLAIN.width(one.label) + Text.PLAIN.width(other.label)) / 2 + GAP

@@ -18,7 +18,7 @@ import org.rosin.core.chart.LineChart;
 import org.rosin.core.chart.LineChart.Curve;
 import org.rosin.core.units.Measure;
 import org.rosin.core.units.UnitSystem;
-import org.rosin.graphics.Samples.Painted;
+import org.rosin.graphics.SampleCharts.Painted;
 
 class ChartFigureTest {
   private static final int YELLOW = 0xFDE725;
@@ -48,7 +48,7 @@ class ChartFigureTest {
     // 0 to 100 degC is 32 to 212 degF.
     assertEquals(
         List.of("50", "100", "150", "200"),
-        labels(Samples.HEAT, UnitSystem.US, new Span(0, 100), 300));
+        labels(SampleCharts.HEAT, UnitSystem.US, new Span(0, 100), 300));
     var count = new Axis("Stop", Measure.COUNT);
     assertEquals(List.of("1", "2", "3"), labels(count, UnitSystem.SI, new Span(1, 3), 900));
   }
@@ -67,29 +67,29 @@ class ChartFigureTest {
   @Test
   void curvesLieWhereTheScalesSayInEitherUnitSystem() {
     for (UnitSystem units : UnitSystem.values()) {
-      Painted painted = Painted.of(Samples.stacked(), ChartView.WHOLE, Look.light(units));
+      Painted painted = Painted.of(SampleCharts.stacked(), ChartView.WHOLE, Look.light(units));
       assertTrue(painted.blueNear(5, 100));
       assertFalse(painted.blueNear(5, 130));
       assertTrue(painted.layout().ys().get(0).span().contains(252), "the limits are in view");
     }
     assertFalse(
-        Painted.of(Samples.stacked(), ChartView.WHOLE.toggled("Surface"), Samples.SI)
+        Painted.of(SampleCharts.stacked(), ChartView.WHOLE.toggled("Surface"), SampleCharts.SI)
             .blueNear(5, 100));
   }
 
   @Test
   void aSpikeOfOneSampleSurvivesThinning() {
-    double[] x = Samples.values(100_000, i -> i);
-    double[] y = Samples.values(100_000, i -> i == 61_803 ? 100 : 0);
-    Painted painted = Painted.of(Samples.line(x, y));
+    double[] x = SampleCharts.values(100_000, i -> i);
+    double[] y = SampleCharts.values(100_000, i -> i == 61_803 ? 100 : 0);
+    Painted painted = Painted.of(SampleCharts.line(x, y));
     assertTrue(painted.blueNear(61_803, 95));
     assertTrue(Curves.outline(new Curve("", x, y), painted.layout().x()).length <= 4 * 600);
   }
 
   @Test
   void aWaveformFillsItsEnvelope() {
-    double[] y = Samples.values(100_000, i -> Math.sin(i) * (100 - i / 1000.0));
-    Painted painted = Painted.of(Samples.line(Samples.values(100_000, i -> i), y));
+    double[] y = SampleCharts.values(100_000, i -> Math.sin(i) * (100 - i / 1000.0));
+    Painted painted = Painted.of(SampleCharts.line(SampleCharts.values(100_000, i -> i), y));
     assertEquals(Theme.LIGHT.series(0).getRGB() & 0xFFFFFF, painted.at(50_000, 45));
     assertTrue(painted.blueNear(50_000, -49));
     assertFalse(painted.blueNear(50_000, 55));
@@ -98,7 +98,7 @@ class ChartFigureTest {
   @Test
   void aGapIsNotBridged() {
     double[] y = {0, 10, Double.NaN, 30, 40};
-    Painted painted = Painted.of(Samples.line(Samples.values(5, i -> i), y));
+    Painted painted = Painted.of(SampleCharts.line(SampleCharts.values(5, i -> i), y));
     assertTrue(painted.blueNear(0.5, 5) && painted.blueNear(3.5, 35));
     assertFalse(painted.blueNear(2, 20));
   }
@@ -107,7 +107,7 @@ class ChartFigureTest {
   void aZoomBetweenTwoPointsStillShowsTheirLine() {
     ChartView view =
         ChartView.WHOLE.withX(Optional.of(new Span(4.4999, 4.5001))).withY(0, new Span(89, 91));
-    assertTrue(Painted.of(Samples.stacked(), view, Samples.SI).blueNear(4.5, 90));
+    assertTrue(Painted.of(SampleCharts.stacked(), view, SampleCharts.SI).blueNear(4.5, 90));
   }
 
   @Test
@@ -121,7 +121,7 @@ class ChartFigureTest {
   void aHeatMapShowsValuesGapsAndHatching() {
     double[][] values = {{0, 100}, {Double.NaN, 100}};
     Painted painted =
-        Painted.of(Samples.map(values, new boolean[][] {{false, false}, {false, true}}));
+        Painted.of(SampleCharts.map(values, new boolean[][] {{false, false}, {false, true}}));
     assertEquals(VIOLET, painted.at(0, 0));
     assertEquals(0xFFFFFF, painted.at(0, 0.001));
     IntFunction<Long> coloursInRow =
@@ -141,7 +141,7 @@ class ChartFigureTest {
     for (int trial = 0; trial < 5; trial++) {
       double[][] values = new double[1024][2048];
       values[10 + random.nextInt(1000)][10 + random.nextInt(2000)] = 100;
-      Painted painted = Painted.of(Samples.map(values, new boolean[0][]));
+      Painted painted = Painted.of(SampleCharts.map(values, new boolean[0][]));
       int width = (int) painted.layout().x().end();
       assertTrue(
           IntStream.of(painted.image().getRGB(0, 0, width, 400, null, 0, width))
@@ -158,25 +158,25 @@ class ChartFigureTest {
     double[] negative = {-1, 0};
     for (Chart chart :
         List.of(
-            Samples.line(none, none),
-            Samples.line(one, one),
-            Samples.line(odd, odd),
-            Samples.line(new double[] {0, 1e-300}, new double[] {-1e308, 1e308}),
+            SampleCharts.line(none, none),
+            SampleCharts.line(one, one),
+            SampleCharts.line(odd, odd),
+            SampleCharts.line(new double[] {0, 1e-300}, new double[] {-1e308, 1e308}),
             LineChart.of("", "", log, log, List.of(new Curve("", negative, negative))),
             new LineChart("", "", log, List.of()),
             new BarChart("", "", log, List.of(new BarChart.Bar("", 0, 5))),
-            new BarChart("", "", Samples.HEAT, List.of()),
-            Samples.map(new double[][] {{1}}, new boolean[0][]))) {
+            new BarChart("", "", SampleCharts.HEAT, List.of()),
+            SampleCharts.map(new double[][] {{1}}, new boolean[0][]))) {
       ChartLayout layout = Painted.of(chart).layout();
       assertTrue(layout.x().span().from() < layout.x().span().to());
       assertTrue(layout.ys().get(0).span().from() < layout.ys().get(0).span().to());
-      assertEquals(3, Pictures.image(ChartFigure.of(chart), 3, 3, 1, Samples.SI).getWidth());
+      assertEquals(3, Pictures.image(ChartFigure.of(chart), 3, 3, 1, SampleCharts.SI).getWidth());
     }
   }
 
   @Test
   void zoomKeepsItsCentreAndStopsBeforeTheFiguresRunOut() {
-    var scale = new Scale(Samples.TIME, UnitSystem.SI, new Span(0, 10), 0, 100);
+    var scale = new Scale(SampleCharts.TIME, UnitSystem.SI, new Span(0, 10), 0, 100);
     assertEquals(new Span(1, 6), scale.zoomed(20, 2));
     assertEquals(new Span(-1, 9), scale.panned(10));
     for (int i = 0; i < 200; i++) {

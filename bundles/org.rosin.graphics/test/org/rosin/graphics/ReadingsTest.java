@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.rosin.core.chart.HeatMap;
 import org.rosin.core.units.UnitSystem;
-import org.rosin.graphics.Samples.Painted;
+import org.rosin.graphics.SampleCharts.Painted;
 import org.rosin.table.Sheet;
 
 class ReadingsTest {
@@ -18,7 +18,8 @@ class ReadingsTest {
   @Test
   void linesAreInterpolatedInTheUnitsShown() {
     ChartLayout layout =
-        Painted.of(Samples.stacked(), ChartView.WHOLE.toggled("Bulk"), Look.light(UnitSystem.US))
+        Painted.of(
+                SampleCharts.stacked(), ChartView.WHOLE.toggled("Bulk"), Look.light(UnitSystem.US))
             .layout();
     // 50 degC.
     assertEquals(List.of("Time: 2.5 s", "Surface: 122 °F"), texts(layout, 2.5, Double.NaN));
@@ -26,7 +27,7 @@ class ReadingsTest {
 
   @Test
   void aMarkedPointIsPickedFromNearbyOnly() {
-    ChartLayout layout = Painted.of(Samples.stacked()).layout();
+    ChartLayout layout = Painted.of(SampleCharts.stacked()).layout();
     double across = layout.x().position(8);
     double down = layout.ys().get(1).position(100);
     var readings = new Readings(layout);
@@ -42,18 +43,18 @@ class ReadingsTest {
   @Test
   void cellsAndBarsAreRead() {
     ChartLayout map =
-        Painted.of(Samples.map(new double[][] {{1, 2}, {3, 4}}, new boolean[0][])).layout();
+        Painted.of(SampleCharts.map(new double[][] {{1, 2}, {3, 4}}, new boolean[0][])).layout();
     assertEquals(
         List.of("Time: 0 s", "Radius: 1 mm", "Temperature: 3 °C"),
         texts(map, 0.2, map.ys().get(0).position(0.0009)));
-    ChartLayout bars = Painted.of(Samples.bars()).layout();
+    ChartLayout bars = Painted.of(SampleCharts.bars()).layout();
     assertEquals(
         List.of("Sintered: 300 to 600 °C"), texts(bars, 400, bars.ys().get(0).position(-1)));
   }
 
   @Test
   void theDataOfEachKindOfChartBecomesATable() {
-    Sheet curves = ChartData.of(Samples.stacked(), UnitSystem.SI);
+    Sheet curves = ChartData.of(SampleCharts.stacked(), UnitSystem.SI);
     assertEquals(
         List.of(
             "Time (s)",
@@ -64,11 +65,11 @@ class ReadingsTest {
         curves.headings());
     assertEquals(List.of(1.0, 20.0, 10.0, 8.0, 100.0), curves.rows().get(1));
     HeatMap map =
-        Samples.map(
+        SampleCharts.map(
             new double[][] {{1, 2}, {3, 4}}, new boolean[][] {{false, false}, {true, false}});
     assertEquals(List.of(0.0, 1.0, 3.0, 1.0), ChartData.of(map, UnitSystem.SI).rows().get(2));
     assertEquals(
         List.of("Sintered", 300.0, 600.0),
-        ChartData.of(Samples.bars(), UnitSystem.SI).rows().get(1));
+        ChartData.of(SampleCharts.bars(), UnitSystem.SI).rows().get(1));
   }
 }

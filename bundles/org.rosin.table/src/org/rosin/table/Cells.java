@@ -19,8 +19,8 @@ final class Cells {
   /** Whether it is a number or a clock time. */
   static boolean isValue(Object cell) {
     return !(cell instanceof String text)
-        || Numeral.parse(text) != null
-        || Clock.parse(text) != null;
+        || ParsedNumber.parse(text) != null
+        || ClockTime.parse(text) != null;
   }
 
   static boolean isText(Object cell) {
@@ -31,7 +31,7 @@ final class Cells {
     return cell instanceof Double number ? Numbers.format(number, 15) : cell.toString();
   }
 
-  /** Without the spaces around it, the unbreakable and the invisible ones too. */
+  /** Trims white space, including non-breaking and zero-width spaces. */
   static String trim(String text) {
     int from = 0;
     int to = text.length();
@@ -44,7 +44,7 @@ final class Cells {
     return narrow(text.substring(from, to));
   }
 
-  /** East Asian keyboards type digits and brackets at full width. */
+  /** Converts the full-width digits and brackets of East Asian keyboards to ASCII. */
   private static String narrow(String text) {
     char[] narrowed = null;
     for (int i = 0; i < text.length(); i++) {

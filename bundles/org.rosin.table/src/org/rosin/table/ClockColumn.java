@@ -23,38 +23,37 @@ final class ClockColumn {
   /** The date of a row holds until the next entry. */
   private final NavigableMap<Integer, String> dates = new TreeMap<>();
 
-  private final BitSet open = new BitSet();
+  private final BitSet ambiguous = new BitSet();
   private String lastDate = "";
 
-  void add(int row, Clock clock, String dateBeside) {
+  void add(int row, ClockTime clock, String dateBeside) {
     String date = clock.date().isEmpty() ? dateBeside : clock.date();
     if (!date.isEmpty() && !date.equals(lastDate)) {
       dates.put(row, date);
       lastDate = date;
     }
-    open.set(row, clock.open());
+    ambiguous.set(row, clock.ambiguous());
   }
 
   /**
-   * Converts in place: lengths of time stay as they are, and times of day count from the first.
-   *
-   * @return what was done, for the user
+   * Converts in place. Durations stay as they are, and times of day become seconds from the
+   * first. @return a description of what was done, for the user
    */
   String toSeconds(double[] values, Heading heading, CellFaults faults) {
     String form = heading.unit().toLowerCase(Locale.ROOT);
     if (form.matches("h+:m+(in)?")) {
-      open.stream().forEach(row -> values[row] *= 60);
-    } else if (!open.isEmpty() && !form.matches("m+(in)?:s+")) {
+      ambiguous.stream().forEach(row -> values[row] *= 60);
+    } else if (!ambiguous.isEmpty() && !form.matches("m+(in)?:s+")) {
       throw faults.at(
-          open.nextSetBit(0),
+          ambiguous.nextSetBit(0),
           "the time may be hours and minutes or minutes and seconds. Write h:mm:ss, or put (hh:mm) or (mm:ss) in the heading.");
     }
     boolean single = Arrays.stream(values).filter(Double::isFinite).count() == 1;
     if (dates.isEmpty() && (single || DURATION.matcher(heading.label()).find())) {
-      return "is read as lengths of time";
+      return "is read as durations";
     }
     if (dates.isEmpty()) {
-      passMidnights(values);
+      unwrapMidnights(values);
     } else {
       long[] days = days(faults);
       int entry = 0;
@@ -70,7 +69,7 @@ final class ClockColumn {
   }
 
   /** A clock that falls back by more than half a day has passed midnight. */
-  private static void passMidnights(double[] values) {
+  private static void unwrapMidnights(double[] values) {
     double previous = Double.NaN;
     double passed = 0;
     for (int row = 0; row < values.length; row++) {
@@ -82,7 +81,10 @@ final class ClockColumn {
     }
   }
 
-  /** Only the days between the dates matter, so most logs need not say which is the month. */
+  /**
+   * The days from the first date. Only differences matter, so the order of day and month often need
+   * not be known.
+   */
   private long[] days(CellFaults faults) {
     List<List<Long>> readings =
         Stream.of(true, false).map(this::days).flatMap(Optional::stream).distinct().toList();

@@ -15,7 +15,7 @@ import org.rosin.core.units.UnitSystem;
 
 /** One column of a table that was read. Rows count from 0, and a gap is NaN. */
 public final class Column {
-  /** In the order in which they are tried on a unit. */
+  /** The measures that are tried first for a unit, in this order. */
   private static final List<Measure> USUAL =
       List.of(
           Measure.NUMBER,
@@ -129,7 +129,7 @@ public final class Column {
    */
   public Optional<Measure> measureOf(String unit) {
     String label = label().toLowerCase(Locale.ROOT);
-    // Some units serve two kinds, between which the symbol or the heading decides.
+    // Some units belong to two measures. The symbol or the heading decides between them.
     Stream<Measure> hinted =
         Stream.of(
                 Map.entry(
@@ -156,12 +156,12 @@ public final class Column {
     }
   }
 
-  /** Bad input that names a cell of this column; see {@link Phrase} for the pattern. */
+  /** An exception that names a cell of this column; see {@link Phrase} for the pattern. */
   public InputException fault(int row, String pattern, Object... arguments) {
     return faults.at(row, pattern, arguments);
   }
 
-  /** Bad input that names this column. */
+  /** An exception that names this column. */
   public InputException fault(String pattern, Object... arguments) {
     return new InputException(
         faults.source(), "column {}, \"{}\": {}", letter(), label(), Phrase.of(pattern, arguments));

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.rosin.core.InputException;
 import org.rosin.core.result.Finding;
 
-/** Gathers one column as the rows stream past. */
+/** Builds one column from a stream of rows. */
 final class ColumnBuilder {
   private static final int MOST_SHARED_TEXTS = 10_000;
 
@@ -27,8 +27,8 @@ final class ColumnBuilder {
   private final List<String> texts = new ArrayList<>();
   private final Map<String, String> shared = new HashMap<>();
   private final ClockColumn clock = new ClockColumn();
-  private final BitSet openPoints = new BitSet();
-  private final BitSet openCommas = new BitSet();
+  private final BitSet ambiguousPoints = new BitSet();
+  private final BitSet ambiguousCommas = new BitSet();
   private double[] values = new double[16];
   private int size;
   private int numberCount;
@@ -53,33 +53,33 @@ final class ColumnBuilder {
   int add(int row, Object cell, Object left) {
     pad(row + 1);
     if (!(cell instanceof String text)) {
-      number(row, new Numeral((Double) cell, Numeral.NO_MARK, false, ""));
+      number(row, new ParsedNumber((Double) cell, ParsedNumber.NO_MARK, false, ""));
       return 0;
     }
-    Numeral numeral = Numeral.parse(text);
-    Clock time = numeral == null ? Clock.parse(text) : null;
-    if (numeral != null) {
-      number(row, numeral);
+    ParsedNumber parsed = ParsedNumber.parse(text);
+    ClockTime time = parsed == null ? ClockTime.parse(text) : null;
+    if (parsed != null) {
+      number(row, parsed);
     } else if (time != null) {
       values[row] = time.seconds();
-      clock.add(row, time, left instanceof String date && Clock.isDate(date) ? date : "");
+      clock.add(row, time, left instanceof String date && ClockTime.isDate(date) ? date : "");
       clockCount++;
-      requireOneSort(row);
+      requireOneType(row);
     } else if (!Cells.isGap(text)) {
       return text(row, text);
     }
     return 0;
   }
 
-  private void number(int row, Numeral numeral) {
-    values[row] = numeral.value();
-    if (numeral.open()) {
-      (numeral.mark() == '.' ? openPoints : openCommas).set(row);
+  private void number(int row, ParsedNumber parsed) {
+    values[row] = parsed.value();
+    if (parsed.ambiguous()) {
+      (parsed.mark() == '.' ? ambiguousPoints : ambiguousCommas).set(row);
     } else {
-      pointSeen |= numeral.mark() == '.';
-      commaSeen |= numeral.mark() == ',';
+      pointSeen |= parsed.mark() == '.';
+      commaSeen |= parsed.mark() == ',';
     }
-    String unit = numeral.unit().isEmpty() ? heading.unit() : numeral.unit();
+    String unit = parsed.unit().isEmpty() ? heading.unit() : parsed.unit();
     if (numberCount++ == 0) {
       cellUnit = heading.unit().isEmpty() ? unit : heading.unit();
     }
@@ -89,10 +89,10 @@ final class ColumnBuilder {
               row,
               "its unit is not that of the heading and the cells above. Give the unit once, in the heading.");
     }
-    requireOneSort(row);
+    requireOneType(row);
   }
 
-  private void requireOneSort(int row) {
+  private void requireOneType(int row) {
     if (numberCount > 0 && clockCount > 0 && fault == null) {
       fault = faults.at(row, "the column mixes numbers and clock times. Write them one way.");
     }
@@ -103,7 +103,7 @@ final class ColumnBuilder {
       fault =
           faults.at(
               row,
-              "\"{}\" is not a number. Mend the cell, or empty it to leave a gap.",
+              "\"{}\" is not a number. Correct the cell, or empty it to leave a gap.",
               Cells.brief(text));
     }
     int slots = row + 1 - texts.size();
@@ -125,15 +125,15 @@ final class ColumnBuilder {
   }
 
   /** Whether it has neither a heading nor a cell. */
-  boolean isVoid() {
+  boolean isEmpty() {
     return heading.label().isEmpty() && numberCount + clockCount + textCount == 0;
   }
 
-  boolean hasOpenComma() {
-    return !openCommas.isEmpty();
+  boolean hasAmbiguousComma() {
+    return !ambiguousCommas.isEmpty();
   }
 
-  /** The decimal marks that its cells show beyond doubt. */
+  /** The decimal marks that its cells show unambiguously. */
   Set<Character> marks() {
     var marks = new HashSet<Character>();
     if (pointSeen) {
@@ -159,7 +159,7 @@ final class ColumnBuilder {
     boolean numeric = numberCount + clockCount >= textCount;
     if (fault == null) {
       try {
-        settleMarks(stated.isEmpty() ? marks().isEmpty() ? around : marks() : stated);
+        resolveDecimalMark(stated.isEmpty() ? marks().isEmpty() ? around : marks() : stated);
         if (clockCount > 0) {
           notes.add(
               Finding.info(
@@ -174,11 +174,11 @@ final class ColumnBuilder {
         new Heading(label, unit), numeric, values, texts, faults, Optional.ofNullable(fault));
   }
 
-  private void settleMarks(Set<Character> marks) {
+  private void resolveDecimalMark(Set<Character> marks) {
     for (char mark : new char[] {'.', ','}) {
-      BitSet open = mark == '.' ? openPoints : openCommas;
-      if (!open.isEmpty() && marks.size() != 1) {
-        int row = open.nextSetBit(0);
+      BitSet ambiguous = mark == '.' ? ambiguousPoints : ambiguousCommas;
+      if (!ambiguous.isEmpty() && marks.size() != 1) {
+        int row = ambiguous.nextSetBit(0);
         throw faults.at(
             row,
             "\"{}\" is ambiguous: the {} may mark decimals or thousands. State the decimal mark (--decimal).",
@@ -186,7 +186,7 @@ final class ColumnBuilder {
             mark == '.' ? "point" : "comma");
       }
       if (!marks.contains(mark)) {
-        open.stream().forEach(row -> values[row] = Math.rint(values[row] * 1000));
+        ambiguous.stream().forEach(row -> values[row] = Math.rint(values[row] * 1000));
       }
     }
   }

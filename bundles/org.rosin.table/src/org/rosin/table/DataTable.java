@@ -12,11 +12,11 @@ import org.rosin.core.Spelling;
 import org.rosin.core.result.Finding;
 
 /**
- * A table as it was understood.
+ * A table that was read.
  *
  * @param source the file and sheet, for messages
  * @param columns in the order of the file
- * @param notes what was assumed or passed over, which the user should be shown
+ * @param notes what was assumed or skipped, which should be shown to the user
  */
 public record DataTable(String source, int rows, List<Column> columns, List<Finding> notes) {
   /**
@@ -69,7 +69,7 @@ public record DataTable(String source, int rows, List<Column> columns, List<Find
         .findFirst();
   }
 
-  DataTable noting(Finding note) {
+  DataTable withNote(Finding note) {
     return new DataTable(
         source, rows, columns, Stream.concat(Stream.of(note), notes.stream()).toList());
   }

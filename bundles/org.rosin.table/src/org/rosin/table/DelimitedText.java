@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import org.rosin.core.InputException;
 import org.rosin.core.Progress;
 
-/** Reads CSV, TSV and text in columns, and finds out its delimiter. */
+/** Reads CSV, TSV and space-separated text, and detects the delimiter. */
 final class DelimitedText {
   /** The most characters that are looked at for the delimiter, and the most in a line. */
   private static final int SAMPLE = 1 << 17;
@@ -89,10 +89,10 @@ final class DelimitedText {
         var cells = new ArrayList<Object>(fields.size());
         for (String field : fields) {
           cells.add(Cells.trim(field));
-          if (field.indexOf('\n') >= 0 && swallowsRows(field, delimiter)) {
+          if (field.indexOf('\n') >= 0 && containsRows(field, delimiter)) {
             throw new InputException(
                 source,
-                "line {}: a quotation mark is not closed, so that one cell takes in the rows below.",
+                "line {}: a quotation mark is not closed, so one cell includes the rows below.",
                 number);
           }
         }
@@ -101,7 +101,7 @@ final class DelimitedText {
     };
   }
 
-  private static boolean swallowsRows(String field, char delimiter) {
+  private static boolean containsRows(String field, char delimiter) {
     return field
         .lines()
         .skip(1)
@@ -131,7 +131,7 @@ final class DelimitedText {
     long most = -1;
     for (char delimiter : DELIMITERS.toCharArray()) {
       long found = lines.stream().mapToLong(line -> values(line, delimiter)).sum();
-      // Beside tabs or semicolons that part numbers, a space groups thousands.
+      // If tabs or semicolons separate the numbers, a space is a thousands separator.
       boolean groups = delimiter == ' ' && best != ',' && most > lines.size();
       if (found > most && !groups) {
         most = found;
@@ -139,7 +139,7 @@ final class DelimitedText {
       }
     }
     String mark = String.valueOf(best);
-    // "0,35" is one number or two. A heading of one cell settles it.
+    // "0,35" may be one number or two. A heading of one cell decides it.
     List<String> split = all.stream().filter(line -> line.contains(mark)).toList();
     boolean oneColumn =
         ", ".contains(mark) && split.stream().allMatch(line -> Cells.isValue(unquoted(line)));

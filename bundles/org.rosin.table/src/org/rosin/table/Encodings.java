@@ -14,10 +14,15 @@ import org.rosin.core.InputException;
 
 /** Finds the character set of a text file. */
 final class Encodings {
-  /** For text that is not Unicode. The degree and micro signs are the same in its siblings. */
+  /**
+   * The default for text that is not Unicode. Related code pages have the same degree and micro
+   * signs.
+   */
   private static final Charset WINDOWS = Charset.forName("windows-1252");
 
-  /** Each of these has a degree sign of its own, by which a heading gives it away. */
+  /**
+   * Each of these encodes the degree sign differently, so a heading with that sign identifies it.
+   */
   private static final List<String> EAST_ASIAN =
       List.of("windows-31j", "GBK", "x-windows-949", "Big5");
 
@@ -25,7 +30,10 @@ final class Encodings {
 
   private Encodings() {}
 
-  /** The one that the file marks, or else the one stated, or else the one that its bytes fit. */
+  /**
+   * The character set from the byte order mark, or else the one stated, or else the one that the
+   * bytes fit.
+   */
   static Charset of(Path file, byte[] start, String stated) throws IOException {
     String hex = HexFormat.of().formatHex(start);
     if (hex.startsWith("fffe0000") || hex.startsWith("0000feff")) {
@@ -59,23 +67,23 @@ final class Encodings {
         .orElse(WINDOWS);
   }
 
-  /** A stray byte does not make a code page of text whose other signs are UTF-8. */
+  /** Whether the file is mostly valid UTF-8. A few invalid bytes are tolerated. */
   private static boolean isUtf8(Path file) throws IOException {
-    long sound = 0;
-    long broken = 0;
+    long valid = 0;
+    long invalid = 0;
     char[] buffer = new char[1 << 14];
     try (var in = new InputStreamReader(Files.newInputStream(file), StandardCharsets.UTF_8)) {
       for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
         for (int i = 0; i < count; i++) {
           if (buffer[i] == '\uFFFD') {
-            broken++;
+            invalid++;
           } else if (buffer[i] > 127) {
-            sound++;
+            valid++;
           }
         }
       }
     }
-    return broken == 0 || sound > broken;
+    return invalid == 0 || valid > invalid;
   }
 
   private static long zeros(byte[] bytes, int parity) {

@@ -19,28 +19,29 @@ record Heading(String label, String unit) {
       Pattern.compile("(.+?)(?:\\h+in\\h+|\\h+/\\h*|,\\h*)(.+)");
 
   /**
-   * With nothing to set it off, only a symbol that is no other word is a unit: F may be "front".
+   * Without brackets or a separator, only unambiguous symbols count as units. For example, F may
+   * mean "front".
    */
   private static final Pattern TRAILING =
       Pattern.compile(
           "(.+?)[\\h_/]+(s|ms|sec|k?N|lbf|k?N[·*.]?m|rpm|RPM|1/min|rad/s|bar|psi|[kM]?Pa|(?:deg|°)\\h?[CF]|C|km/?h|kph|mph|m/s|mm|kg|kW|kJ|Hz|%)");
 
   /** Units as they end the name of a variable: omega_rad_s. The label is group 1. */
-  private static final List<Map.Entry<Pattern, String>> SPELLED =
+  private static final List<Map.Entry<Pattern, String>> UNIT_SUFFIXES =
       List.of(
-          spelled(".+?", "rad_?(?:p|per_)?s", "rad/s"),
-          spelled(".+?", "m_(?:per_)?s|mps", "m/s"),
-          spelled(".+?", "km_?p?h", "km/h"),
-          spelled(".+?", "lbf?[_ -]?ft|ft[_ -]?lb[fs]?", "lbf*ft"),
-          spelled(".+?", "lbf?[_ -]?in|in[_ -]?lb[fs]?", "lbf*in"),
-          spelled(".*torque.*?", "n_?m", "N*m"),
-          spelled(".*force.*?", "n", "N"),
-          spelled(".*force.*?", "kn", "kN"),
-          spelled(".*pressure.*?", "kpa", "kPa"),
-          spelled(".*angle.*?", "deg", "deg"),
-          spelled(".*angle.*?", "rad", "rad"),
-          spelled(".*temp.*?", "(?:deg_?)?c", "degC"),
-          spelled(".*temp.*?", "k", "K"));
+          suffix(".+?", "rad_?(?:p|per_)?s", "rad/s"),
+          suffix(".+?", "m_(?:per_)?s|mps", "m/s"),
+          suffix(".+?", "km_?p?h", "km/h"),
+          suffix(".+?", "lbf?[_ -]?ft|ft[_ -]?lb[fs]?", "lbf*ft"),
+          suffix(".+?", "lbf?[_ -]?in|in[_ -]?lb[fs]?", "lbf*in"),
+          suffix(".*torque.*?", "n_?m", "N*m"),
+          suffix(".*force.*?", "n", "N"),
+          suffix(".*force.*?", "kn", "kN"),
+          suffix(".*pressure.*?", "kpa", "kPa"),
+          suffix(".*angle.*?", "deg", "deg"),
+          suffix(".*angle.*?", "rad", "rad"),
+          suffix(".*temp.*?", "(?:deg_?)?c", "degC"),
+          suffix(".*temp.*?", "k", "K"));
 
   private static final Pattern NO_UNIT = Pattern.compile("[-–—1]|(?i)none|dimensionless");
   private static final Pattern CLOCK_FORM =
@@ -64,7 +65,7 @@ record Heading(String label, String unit) {
             || (isUnit(own.unit)
                 && isUnit(below)
                 && Unit.parse(own.unit).equals(Unit.parse(below)));
-    // Two units are no unit, so the user must say which holds.
+    // The two units conflict. The result is not a valid unit, so the user must state one.
     return agree ? own : new Heading(own.label, own.unit + " or " + below);
   }
 
@@ -78,7 +79,7 @@ record Heading(String label, String unit) {
         return new Heading(bracketed.group(1), unit).tidy();
       }
     }
-    for (Map.Entry<Pattern, String> unit : SPELLED) {
+    for (Map.Entry<Pattern, String> unit : UNIT_SUFFIXES) {
       Matcher parts = unit.getKey().matcher(text);
       if (parts.matches()) {
         return new Heading(parts.group(1), unit.getValue());
@@ -93,7 +94,7 @@ record Heading(String label, String unit) {
     return text.matches("(?i)rpm") ? new Heading(text, "rpm") : new Heading(text, "");
   }
 
-  private static Map.Entry<Pattern, String> spelled(String label, String ending, String unit) {
+  private static Map.Entry<Pattern, String> suffix(String label, String ending, String unit) {
     return Map.entry(Pattern.compile("(?i)(" + label + ")_(?:" + ending + ")"), unit);
   }
 

@@ -6,7 +6,7 @@ import java.util.Set;
 import org.rosin.core.InputException;
 
 /**
- * What the user says of a table where the file leaves it open. Empty text means: find it out.
+ * The user's options for reading a table. An empty option is detected from the file.
  *
  * @param sheet the name of a worksheet, or its number from 1
  * @param encoding the name of a character set, such as {@code windows-1254}
@@ -19,7 +19,7 @@ public record ReadOptions(String sheet, String encoding, String decimal, String 
   private static final Map<String, String> SIGNS =
       Map.of("point", ".", "comma", ",", "semicolon", ";", "tab", "\t", "\\t", "\t", "space", " ");
 
-  /** As a user types them, where a sign may be given by its name. */
+  /** The options as a user types them. A character may be given by its name, such as "comma". */
   public static ReadOptions typed(String sheet, String encoding, String decimal, String delimiter) {
     return new ReadOptions(sheet, encoding, sign(decimal), sign(delimiter));
   }

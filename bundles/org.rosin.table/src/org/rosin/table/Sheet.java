@@ -16,7 +16,7 @@ import org.rosin.core.units.UnitSystem;
  * @param rows not copied, so a long table may make its rows on demand
  */
 public record Sheet(String name, List<String> headings, List<? extends List<?>> rows) {
-  /** One column to a series, in the units shown. Series may differ in length. */
+  /** A sheet with one column per series, in the units shown. Series may differ in length. */
   public static Sheet of(String name, List<Series> columns, UnitSystem units) {
     int length = columns.stream().mapToInt(column -> column.values().length).max().orElse(0);
     List<List<Double>> rows =

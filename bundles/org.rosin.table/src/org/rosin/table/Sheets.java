@@ -74,7 +74,8 @@ public final class Sheets {
 
   private static void csv(List<Sheet> sheets, OutputStream out) throws IOException {
     var text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
-    // Excel needs the mark to read UTF-8, but it trips scripts, so plain ASCII goes without.
+    // Excel needs the byte order mark to read UTF-8, but it confuses scripts, so plain ASCII
+    // is written without it.
     if (!sheets.stream().allMatch(Sheets::isAscii)) {
       text.write('\uFEFF');
     }
@@ -119,7 +120,10 @@ public final class Sheets {
     workbook.finish();
   }
 
-  /** Excel wants names that are short, free of some signs, and unlike one another in any case. */
+  /**
+   * Excel requires sheet names that are short, lack certain characters, and are unique when case is
+   * ignored.
+   */
   private static String tabName(String wanted, Set<String> taken) {
     String clean = wanted.replaceAll("[\\\\/?*:\\[\\]'\\p{Cntrl}]", " ").strip();
     for (int copy = 1; ; copy++) {

@@ -17,7 +17,7 @@ import org.rosin.core.result.Finding;
 
 /** Turns a stream of rows into columns. Only the first rows are held, to find the headings. */
 final class TableBuilder {
-  /** Title rows and headings must end within so many rows that are not empty. */
+  /** Titles and headings must end within this many non-empty rows. */
   static final int HEAD = 500;
 
   private static final int MOST_ROWS = 2_000_000;
@@ -28,13 +28,13 @@ final class TableBuilder {
       Pattern.compile("(?i)(grand )?(totals?|sum|summe|average|mean):?");
 
   private final String source;
-  private final Layout layout;
+  private final TableLayout layout;
   private final char delimiter;
   private final List<ColumnBuilder> columns = new ArrayList<>();
   private final List<Finding> notes = new ArrayList<>();
   private final RowNumbers numbers = new RowNumbers();
-  private final List<Integer> passedOver = new ArrayList<>();
-  private int passedOverCount;
+  private final List<Integer> skipped = new ArrayList<>();
+  private int skippedCount;
   private long textBytes;
 
   /** Kept apart from the builder, which a column's messages would otherwise hold in memory. */
@@ -56,7 +56,7 @@ final class TableBuilder {
     }
   }
 
-  private TableBuilder(String source, Layout layout, char delimiter) {
+  private TableBuilder(String source, TableLayout layout, char delimiter) {
     this.source = source;
     this.layout = layout;
     this.delimiter = delimiter;
@@ -81,8 +81,8 @@ final class TableBuilder {
   static DataTable read(
       Iterator<Row> rows, String source, char delimiter, ReadOptions options, Progress progress) {
     List<Row> head = head(rows, source);
-    Layout layout =
-        Layout.of(head)
+    TableLayout layout =
+        TableLayout.of(head)
             .orElseThrow(
                 () ->
                     new InputException(
@@ -94,7 +94,7 @@ final class TableBuilder {
             row ->
                 !layout.names().equals(Optional.of(row))
                     && !layout.units().equals(Optional.of(row)))
-        .forEach(builder::passOver);
+        .forEach(builder::skip);
     head.subList(layout.start(), head.size()).forEach(builder::add);
     while (rows.hasNext()) {
       progress.checkCancelled();
@@ -107,8 +107,8 @@ final class TableBuilder {
     if (row.filled() == 0) {
       return;
     }
-    if (isAside(row)) {
-      passOver(row);
+    if (isNonData(row)) {
+      skip(row);
       return;
     }
     int index = numbers.add(row.number());
@@ -117,7 +117,7 @@ final class TableBuilder {
       Object cell = cells.get(column);
       if (!"".equals(cell)) {
         if (column >= columns.size()) {
-          refuseStray(index, column);
+          rejectExtraCell(index, column);
           widen(column + 1);
         }
         textBytes += columns.get(column).add(index, cell, column == 0 ? "" : cells.get(column - 1));
@@ -130,8 +130,8 @@ final class TableBuilder {
     }
   }
 
-  /** In a text file, a cell too many has shifted its neighbours. */
-  private void refuseStray(int row, int column) {
+  /** In a text file, an extra cell means that the cells of the row have shifted. */
+  private void rejectExtraCell(int row, int column) {
     if (delimiter != 0 && (layout.names().isPresent() || (row > 0 && delimiter == ','))) {
       throw new CellFaults(source, column, numbers)
           .at(
@@ -143,8 +143,8 @@ final class TableBuilder {
     }
   }
 
-  /** A comment, a line of totals, a remark on a line of its own, or the headings once more. */
-  private boolean isAside(Row row) {
+  /** Whether the row is a comment, a line of totals, a remark, or a repetition of the headings. */
+  private boolean isNonData(Row row) {
     int column = 0;
     while ("".equals(row.cells().get(column))) {
       column++;
@@ -162,9 +162,9 @@ final class TableBuilder {
             .anyMatch(head -> head.cells().equals(row.cells()));
   }
 
-  private void passOver(Row row) {
-    if (passedOverCount++ < 10) {
-      passedOver.add(row.number());
+  private void skip(Row row) {
+    if (skippedCount++ < 10) {
+      skipped.add(row.number());
     }
   }
 
@@ -182,7 +182,7 @@ final class TableBuilder {
   private static InputException tooLarge(String source) {
     return new InputException(
         source,
-        "is past the limit of {} rows, {} columns, {} cells or {} MB of text. Split it, or leave out columns.",
+        "exceeds the limit of {} rows, {} columns, {} cells or {} MB of text. Split it, or leave out columns.",
         MOST_ROWS,
         MOST_COLUMNS,
         MOST_CELLS,
@@ -193,32 +193,33 @@ final class TableBuilder {
     if (numbers.count == 0) {
       throw new InputException(source, "has no rows of numbers.");
     }
-    if (passedOverCount > 0) {
-      String lines = passedOver.stream().map(String::valueOf).collect(Collectors.joining(", "));
+    if (skippedCount > 0) {
+      String lines = skipped.stream().map(String::valueOf).collect(Collectors.joining(", "));
       notes.add(
           Finding.info(
               "rows-skipped",
-              "Passed over as titles, remarks or totals: line {}{}.",
+              "Skipped as titles, remarks or totals: line {}{}.",
               lines,
-              passedOverCount > passedOver.size()
-                  ? " and " + (passedOverCount - passedOver.size()) + " more"
+              skippedCount > skipped.size()
+                  ? " and " + (skippedCount - skipped.size()) + " more"
                   : ""));
     }
     var marks = new HashSet<Character>();
     columns.forEach(column -> marks.addAll(column.marks()));
-    // Semicolons are what spreadsheets write where the point groups thousands.
+    // Spreadsheets use semicolons as delimiters in locales where the point is the thousands
+    // separator.
     boolean onlyPoints = marks.isEmpty() && delimiter != ';';
     Set<Character> stated =
         options.decimal().isEmpty() ? Set.of() : Set.of(options.decimal().charAt(0));
     List<Column> built =
         columns.stream()
-            .filter(column -> !column.isVoid())
+            .filter(column -> !column.isEmpty())
             .map(
                 column ->
                     column.build(
                         numbers.count,
                         stated,
-                        onlyPoints && !column.hasOpenComma() ? Set.of('.') : marks,
+                        onlyPoints && !column.hasAmbiguousComma() ? Set.of('.') : marks,
                         notes))
             .toList();
     return new DataTable(source, numbers.count, built, List.copyOf(notes));

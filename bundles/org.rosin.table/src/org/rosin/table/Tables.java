@@ -55,7 +55,7 @@ public final class Tables {
               new SequenceInputStream(new ByteArrayInputStream(start), in), charset);
       DataTable table = DelimitedText.read(text, source, options, progress);
       return !charset.name().startsWith("UTF") && options.encoding().isEmpty()
-          ? table.noting(
+          ? table.withNote(
               Finding.warning(
                   "encoding-assumed",
                   "The file is not Unicode, and was read as {}. If its headings look wrong, state its code page (--encoding). The numbers do not depend on it.",
@@ -68,7 +68,7 @@ public final class Tables {
     }
   }
 
-  /** Refuses what is no file or is too large, without reading it. */
+  /** Rejects a path that is not a file or is too large, without reading it. */
   public static void requireWithinLimit(Path file) {
     if (!Files.isRegularFile(file)) {
       throw new InputException(file.toString(), "is not a file.");

@@ -41,7 +41,7 @@ final class Workbooks {
       DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss.SSS", Locale.ROOT);
 
   /** What a cell's format makes of its number. */
-  private enum Shown {
+  private enum CellFormat {
     NUMBER,
     PERCENT,
     DATE,
@@ -49,7 +49,7 @@ final class Workbooks {
     DATE_AND_TIME
   }
 
-  private final Map<Integer, Shown> formats = new HashMap<>();
+  private final Map<Integer, CellFormat> formats = new HashMap<>();
 
   private Workbooks() {}
 
@@ -73,7 +73,7 @@ final class Workbooks {
         DataTable table = TableBuilder.read(rows.iterator(), source, '\0', options, progress);
         return sheets.size() == 1
             ? table
-            : table.noting(
+            : table.withNote(
                 Finding.info(
                     "sheet",
                     "Read the sheet \"{}\", of {}.",
@@ -92,7 +92,8 @@ final class Workbooks {
   private static void requireWorkbook(ZipFile zip, Path file) {
     if (zip.stream().noneMatch(entry -> entry.getName().matches("(?i).*workbook\\d*\\.xml"))) {
       throw new InputException(
-          file.toString(), "is an archive, but no XLSX workbook. Save the table as XLSX or CSV.");
+          file.toString(),
+          "is an archive, but not an XLSX workbook. Save the table as XLSX or CSV.");
     }
     if (zip.stream().mapToDouble(ZipEntry::getSize).sum() > MOST_UNPACKED
         || zip.stream()
@@ -123,7 +124,10 @@ final class Workbooks {
                     Spelling.advice(wanted, names)));
   }
 
-  /** The one visible sheet with a table; a cover with a few numbers is no rival to a real one. */
+  /**
+   * The only visible sheet with a table. A cover sheet with one numeric column is ignored if
+   * another sheet has more.
+   */
   private int onlyTable(List<org.dhatim.fastexcel.reader.Sheet> sheets, Path file)
       throws IOException {
     var byRank = new TreeMap<Integer, List<Integer>>();
@@ -131,7 +135,7 @@ final class Workbooks {
       if (sheets.get(i).getVisibility() == SheetVisibility.VISIBLE) {
         try (Stream<Row> rows = rows(sheets.get(i))) {
           int rank =
-              Layout.of(TableBuilder.head(rows.iterator(), file.toString()))
+              TableLayout.of(TableBuilder.head(rows.iterator(), file.toString()))
                   .map(layout -> Math.min(2, layout.numeric().cardinality()))
                   .orElse(0);
           byRank.computeIfAbsent(rank, unused -> new ArrayList<>()).add(i);
@@ -175,8 +179,8 @@ final class Workbooks {
     }
     Integer format = cell.getDataFormatId();
     return switch (format == null
-        ? Shown.NUMBER
-        : formats.computeIfAbsent(format, id -> shown(id, cell.getDataFormatString()))) {
+        ? CellFormat.NUMBER
+        : formats.computeIfAbsent(format, id -> cellFormat(id, cell.getDataFormatString()))) {
       case NUMBER ->
           Double.isFinite(number.doubleValue()) ? (Object) number.doubleValue() : number.toString();
       case PERCENT -> number.movePointRight(2).doubleValue() + "e0 %";
@@ -198,7 +202,7 @@ final class Workbooks {
   }
 
   /** Formats 9, 10, 14 to 22 and 45 to 47 are built in, and so have no code in the file. */
-  private static Shown shown(int id, @Nullable String code) {
+  private static CellFormat cellFormat(int id, @Nullable String code) {
     String signs =
         Objects.requireNonNullElse(code, "")
             .toLowerCase(Locale.ROOT)
@@ -206,10 +210,10 @@ final class Workbooks {
     boolean date = (id >= 14 && id <= 17) || id == 22 || signs.matches(".*[dy].*");
     boolean time = (id >= 18 && id <= 22) || (id >= 45 && id <= 47) || signs.matches(".*[hs].*");
     if (date) {
-      return time ? Shown.DATE_AND_TIME : Shown.DATE;
+      return time ? CellFormat.DATE_AND_TIME : CellFormat.DATE;
     }
     return time
-        ? Shown.TIME
-        : id == 9 || id == 10 || signs.contains("%") ? Shown.PERCENT : Shown.NUMBER;
+        ? CellFormat.TIME
+        : id == 9 || id == 10 || signs.contains("%") ? CellFormat.PERCENT : CellFormat.NUMBER;
   }
 }

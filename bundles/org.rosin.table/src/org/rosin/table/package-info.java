@@ -1,4 +1,4 @@
-/** Tables. */
+/** Reads and writes tables as CSV, TSV and XLSX. */
 @NullMarked
 package org.rosin.table;
 

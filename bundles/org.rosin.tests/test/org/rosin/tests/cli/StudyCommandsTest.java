@@ -123,7 +123,7 @@ class StudyCommandsTest {
     "optimize, --vary=rotor.name=1..2, cannot be varied",
     "optimize, --vary=outer-radius=41..49:10, no multiple",
     "optimize, --subject-to=mass<=3, needs a unit",
-    "optimize, --minimize=weight, no input or result",
+    "optimize, --minimize=weight, not an input or a result",
     "optimize, --study=7, no such study",
     "optimize, --pick=1, go together",
     "tolerance, jaw-height=200%, out of range",

@@ -10,36 +10,42 @@ import org.rosin.core.InputException;
 import org.rosin.core.units.Numbers;
 
 /**
- * A number as a cell spells it.
+ * A number parsed from a cell.
  *
  * @param value with {@code mark} taken as the decimal mark
- * @param mark the decimal mark that the spelling shows or implies, or {@link #NO_MARK}
- * @param open whether the mark may as well group thousands, as in 1,250 and 1.250
+ * @param mark the decimal mark that the text shows or implies, or {@link #NO_MARK}
+ * @param ambiguous whether the mark could also be a thousands separator, as in 1,250 and 1.250
  * @param unit what follows the number, or empty
  */
-record Numeral(double value, char mark, boolean open, String unit) {
+record ParsedNumber(double value, char mark, boolean ambiguous, String unit) {
   static final char NO_MARK = ' ';
 
-  /** So many digits and their power of ten are exact doubles, so one division rounds correctly. */
+  /**
+   * An integer of this many digits and its power of ten are exact doubles, so one division rounds
+   * correctly.
+   */
   private static final int EXACT_DIGITS = 15;
 
   private static final int LONGEST = 60;
   private static final double[] TENS =
       DoubleStream.iterate(1, ten -> ten * 10).limit(EXACT_DIGITS + 1).toArray();
-  private static final Pattern SPELT =
+  private static final Pattern FORMATTED =
       Pattern.compile(
           "'?([-+−–]?)\\h*([.,]?\\d(?:[.,'’]?\\d|\\h(?=\\d{3}(?!\\d)))*+\\.?)([eE][-+−]?\\d+)?\\h*([\\p{L}°º%℃℉].*)?");
 
   /** Null if the text is no number. */
-  static @Nullable Numeral parse(String text) {
-    Numeral plain = plain(text);
-    return plain != null || text.length() > LONGEST || text.indexOf(':') >= 0 ? plain : spelt(text);
+  static @Nullable ParsedNumber parse(String text) {
+    ParsedNumber plain = plain(text);
+    return plain != null || text.length() > LONGEST || text.indexOf(':') >= 0
+        ? plain
+        : formatted(text);
   }
 
   /**
-   * Digits with a sign and one mark: nearly every cell of a long log, so read without a pattern.
+   * The fast path, without a regular expression, for digits with a sign and one mark. Nearly every
+   * cell of a long log has this form.
    */
-  private static @Nullable Numeral plain(String text) {
+  private static @Nullable ParsedNumber plain(String text) {
     int start = text.startsWith("-") ? 1 : 0;
     int markAt = -1;
     long digits = 0;
@@ -60,26 +66,26 @@ record Numeral(double value, char mark, boolean open, String unit) {
     return of(text, digits, count, markAt);
   }
 
-  private static Numeral of(String text, long digits, int count, int markAt) {
+  private static ParsedNumber of(String text, long digits, int count, int markAt) {
     int start = text.startsWith("-") ? 1 : 0;
     int decimals = markAt < 0 ? 0 : text.length() - markAt - 1;
     double value =
         count > EXACT_DIGITS
             ? Double.parseDouble(text.replace(',', '.'))
             : (start == 0 ? digits : -digits) / TENS[decimals];
-    boolean open = decimals == 3 && count > 3 && count <= 6 && text.charAt(start) != '0';
-    return new Numeral(value, markAt < 0 ? NO_MARK : text.charAt(markAt), open, "");
+    boolean ambiguous = decimals == 3 && count > 3 && count <= 6 && text.charAt(start) != '0';
+    return new ParsedNumber(value, markAt < 0 ? NO_MARK : text.charAt(markAt), ambiguous, "");
   }
 
-  private static @Nullable Numeral spelt(String text) {
-    Matcher parts = SPELT.matcher(text);
+  private static @Nullable ParsedNumber formatted(String text) {
+    Matcher parts = FORMATTED.matcher(text);
     if (!parts.matches()) {
       return null;
     }
     String unit = Objects.requireNonNullElse(parts.group(4), "");
     String sign = parts.group(1).isEmpty() || parts.group(1).equals("+") ? "" : "-";
     String digits = parts.group(2);
-    Numeral number = plain(sign + digits);
+    ParsedNumber number = plain(sign + digits);
     if (number == null) {
       number = grouped(sign + digits);
     }
@@ -87,22 +93,22 @@ record Numeral(double value, char mark, boolean open, String unit) {
       return null;
     }
     if (parts.group(3) == null) {
-      return new Numeral(number.value, number.mark, number.open, unit);
+      return new ParsedNumber(number.value, number.mark, number.ambiguous, unit);
     }
     double value =
         Double.parseDouble(
             BigDecimal.valueOf(number.value).toPlainString() + parts.group(3).replace('−', '-'));
-    return Double.isFinite(value) ? new Numeral(value, number.mark, false, unit) : null;
+    return Double.isFinite(value) ? new ParsedNumber(value, number.mark, false, unit) : null;
   }
 
-  private static @Nullable Numeral grouped(String digits) {
+  private static @Nullable ParsedNumber grouped(String digits) {
     try {
       double value = Numbers.parse(digits);
       int last = Math.max(digits.lastIndexOf('.'), digits.lastIndexOf(','));
       char mark = last < 0 ? NO_MARK : digits.charAt(last);
       // A mark that occurs twice groups thousands, so the other is the decimal one.
       boolean groups = last >= 0 && digits.indexOf(mark) < last;
-      return new Numeral(value, groups ? other(mark) : mark, false, "");
+      return new ParsedNumber(value, groups ? other(mark) : mark, false, "");
     } catch (InputException noNumber) {
       return null;
     }

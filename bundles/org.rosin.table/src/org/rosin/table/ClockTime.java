@@ -6,13 +6,14 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A clock time as a cell spells it.
+ * A clock time parsed from a cell.
  *
  * @param date the date before it, as written, or empty
- * @param seconds since midnight, less the offset of any zone
- * @param open whether it has two parts, read as minutes and seconds, that may be hours and minutes
+ * @param seconds since midnight, minus the offset of any time zone
+ * @param ambiguous whether it has two parts, which were read as minutes and seconds but may be
+ *     hours and minutes
  */
-record Clock(String date, double seconds, boolean open) {
+record ClockTime(String date, double seconds, boolean ambiguous) {
   private static final String DATE =
       "\\d{4}[-/.]\\d\\d?[-/.]\\d\\d?|\\d\\d?[-/.]\\d\\d?[-/.](?:\\d{4}|\\d\\d)";
   private static final Pattern DATE_ALONE = Pattern.compile(DATE);
@@ -28,7 +29,7 @@ record Clock(String date, double seconds, boolean open) {
   }
 
   /** Null if the text is no clock time. */
-  static @Nullable Clock parse(String text) {
+  static @Nullable ClockTime parse(String text) {
     Matcher parts = text.indexOf(':') < 0 ? null : TIME.matcher(text);
     if (parts == null || !parts.matches()) {
       return null;
@@ -41,7 +42,7 @@ record Clock(String date, double seconds, boolean open) {
     int second = Integer.parseInt(parts.group(3));
     String half = parts.group(6);
     if (parts.group(4) == null && date.isEmpty() && half == null) {
-      return new Clock("", first * 60 + second + fraction, decimals == null);
+      return new ClockTime("", first * 60 + second + fraction, decimals == null);
     }
     long hours = half == null ? first : first % 12 + (half.equalsIgnoreCase("p") ? 12 : 0);
     long whole =
@@ -52,6 +53,6 @@ record Clock(String date, double seconds, boolean open) {
       int minutes = Integer.parseInt(parts.group(8)) * (parts.group(7).startsWith("-") ? -1 : 1);
       whole -= Integer.parseInt(parts.group(7)) * 3600L + minutes * 60L;
     }
-    return new Clock(date, whole + fraction, false);
+    return new ClockTime(date, whole + fraction, false);
   }
 }

@@ -16,14 +16,14 @@ import java.util.stream.IntStream;
  * @param start the index of the first row of data
  * @param numeric the columns that hold values
  */
-record Layout(Optional<Row> names, Optional<Row> units, int start, BitSet numeric) {
+record TableLayout(Optional<Row> names, Optional<Row> units, int start, BitSet numeric) {
   /** Empty if the rows hold no number. None of the rows may be empty. */
-  static Optional<Layout> of(List<Row> rows) {
+  static Optional<TableLayout> of(List<Row> rows) {
     BitSet numeric = numericColumns(rows);
     if (numeric.isEmpty()) {
       return Optional.empty();
     }
-    // The headings stand above the first row that is unmistakably data, so none is passed over.
+    // The headings are above the first row that is clearly data, so no data row is skipped.
     int data =
         IntStream.range(0, rows.size())
             .filter(
@@ -37,17 +37,20 @@ record Layout(Optional<Row> names, Optional<Row> units, int start, BitSet numeri
       Row row = rows.get(i);
       if (i > 0 && isUnits(row) && isNames(rows.get(i - 1), numeric)) {
         return Optional.of(
-            new Layout(Optional.of(rows.get(i - 1)), Optional.of(row), i + 1, numeric));
+            new TableLayout(Optional.of(rows.get(i - 1)), Optional.of(row), i + 1, numeric));
       }
       if (isNames(row, numeric)) {
-        return Optional.of(new Layout(Optional.of(row), Optional.empty(), i + 1, numeric));
+        return Optional.of(new TableLayout(Optional.of(row), Optional.empty(), i + 1, numeric));
       }
       start = count(row, numeric, Cells::isValue) > 0 ? i : start;
     }
-    return Optional.of(new Layout(Optional.empty(), Optional.empty(), start, numeric));
+    return Optional.of(new TableLayout(Optional.empty(), Optional.empty(), start, numeric));
   }
 
-  /** Judged by the rows richest in values, which leaves out lines such as "Sample rate, 100". */
+  /**
+   * The numeric columns, judged by the rows with the most values. This leaves out lines such as
+   * "Sample rate, 100".
+   */
   private static BitSet numericColumns(List<Row> rows) {
     long[] values =
         rows.stream()

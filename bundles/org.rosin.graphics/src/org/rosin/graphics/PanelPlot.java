@@ -15,7 +15,7 @@ import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
 
 /** One panel of a chart: a JFreeChart plot whose data area is exactly where its scales say. */
-record Frame(Scale x, Scale y, Theme theme, boolean lowest) {
+record PanelPlot(Scale x, Scale y, Theme theme, boolean lowest) {
   private static final BasicStroke THIN = new BasicStroke(1);
 
   Rectangle2D area() {
@@ -24,9 +24,9 @@ record Frame(Scale x, Scale y, Theme theme, boolean lowest) {
 
   /** A plot with axes and grid, which takes its data in the scales' coordinates. */
   XYPlot plot() {
-    var across = new Ruler(x, theme);
+    var across = new ScaleAxis(x, theme);
     across.setTickLabelsVisible(lowest);
-    var plot = new XYPlot(null, across, new Ruler(y, theme), null);
+    var plot = new XYPlot(null, across, new ScaleAxis(y, theme), null);
     plot.setRenderer(new org.jfree.chart.renderer.xy.XYLineAndShapeRenderer());
     plot.setInsets(RectangleInsets.ZERO_INSETS);
     plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
@@ -59,11 +59,11 @@ record Frame(Scale x, Scale y, Theme theme, boolean lowest) {
   }
 
   /** An axis with the ticks of {@link Ticks}. */
-  private static final class Ruler extends NumberAxis {
+  private static final class ScaleAxis extends NumberAxis {
     private static final long serialVersionUID = 1L;
     private final transient Scale scale;
 
-    Ruler(Scale scale, Theme theme) {
+    ScaleAxis(Scale scale, Theme theme) {
       this.scale = scale;
       setRange(scale.low(), scale.high());
       setTickLabelFont(Text.PLAIN.font());

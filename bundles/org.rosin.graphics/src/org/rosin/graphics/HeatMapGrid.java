@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.rosin.core.chart.Axis;
 
 /** The cells of a heat map along one axis. Each reaches halfway to its neighbours. */
-final class Cells {
-  private Cells() {}
+final class HeatMapGrid {
+  private HeatMapGrid() {}
 
   static Span span(double[] centres, Axis axis) {
     double[] edges = edges(centres, axis);

@@ -8,7 +8,7 @@ import java.util.Set;
 import org.rosin.core.chart.LineChart.Curve;
 
 /** The lines over a panel: the caption of its vertical axis, then the legend. */
-final class Header {
+final class PanelHeader {
   private static final double SAMPLE = 22;
   private static final double GAP = 12;
 
@@ -17,8 +17,11 @@ final class Header {
   private final List<Rectangle2D> boxes = new ArrayList<>();
   private final double height;
 
-  /** Lays the entries out in at most so many rows; those past them are left to the menu. */
-  Header(String caption, List<Curve> curves, double width, int rows) {
+  /**
+   * Lays out the legend in at most {@code rows} rows. Entries that do not fit appear only in the
+   * menu.
+   */
+  PanelHeader(String caption, List<Curve> curves, double width, int rows) {
     this.caption = Text.PLAIN.fit(caption, width - 2 * ChartFigure.MARGIN);
     boolean redundant = curves.size() == 1 && caption.startsWith(curves.get(0).label());
     this.curves = redundant ? List.of() : curves;

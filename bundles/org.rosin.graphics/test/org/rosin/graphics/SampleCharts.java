@@ -18,12 +18,12 @@ import org.rosin.core.units.Measure;
 import org.rosin.core.units.UnitSystem;
 
 /** Charts whose values are known exactly. */
-final class Samples {
+final class SampleCharts {
   static final Axis TIME = new Axis("Time", Measure.TIME);
   static final Axis HEAT = new Axis("Temperature", Measure.TEMPERATURE);
   static final Look SI = Look.light(UnitSystem.SI);
 
-  private Samples() {}
+  private SampleCharts() {}
 
   static double[] values(int count, IntToDoubleFunction value) {
     return IntStream.range(0, count).mapToDouble(value).toArray();
