@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Random;
 import org.rosin.core.Progress;
 import org.rosin.core.io.FileErrors;
-import org.rosin.instrument.piano.Survey;
+import org.rosin.instrument.piano.PianoMeasurement;
 import org.rosin.model.io.Documents;
 import org.rosin.model.piano.Key;
 import org.rosin.model.piano.Piano;
@@ -72,7 +72,7 @@ final class ExamplePiano {
           note(wire, key.getModulus()),
           WavFile.Depth.INTEGER_16);
     }
-    Survey.of(notes, piano, Progress.NONE).applyTo(piano, folder.resolve(PIANO));
+    PianoMeasurement.of(notes, piano, Progress.NONE).applyTo(piano, folder.resolve(PIANO));
     Documents.save(piano, folder.resolve(PIANO));
   }
 

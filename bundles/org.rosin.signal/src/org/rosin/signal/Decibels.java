@@ -1,17 +1,20 @@
 package org.rosin.signal;
 
-/** Levels. They stop at 300 dB either way, beyond which doubles hold only rounding noise. */
+/**
+ * Converts to decibels. Levels are limited to ±300 dB, beyond which doubles hold only rounding
+ * noise.
+ */
 public final class Decibels {
   private static final double FURTHEST = 300;
 
   private Decibels() {}
 
-  /** Of an amplitude, against full scale. */
+  /** The level of an amplitude relative to full scale. */
   public static double of(double amplitude) {
     return Math.max(-FURTHEST, 20 * Math.log10(amplitude));
   }
 
-  /** Of one energy against another; NaN if both are zero. */
+  /** The level of one energy relative to another; NaN if both are zero. */
   public static double ratio(double energy, double reference) {
     return Math.max(-FURTHEST, Math.min(FURTHEST, 10 * Math.log10(energy / reference)));
   }

@@ -2,8 +2,10 @@ package org.rosin.signal;
 
 import org.rosin.core.InputException;
 
-/** Refuses work that cannot fit, before it is begun. */
+/** Rejects work that would not fit in memory, before it starts. */
 public final class Memory {
+
+  /** The rest of the heap is left for the application and the garbage collector. */
   private static final double USABLE_SHARE = 0.6;
 
   private Memory() {}

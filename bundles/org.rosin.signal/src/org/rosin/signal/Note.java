@@ -38,7 +38,7 @@ public record Note(int number) {
     return A4_HERTZ * Math.pow(2, (number - A4) / 12.0);
   }
 
-  /** How far a frequency lies above this note. */
+  /** How far a frequency lies above this note, in cents. */
   public double cents(double frequency) {
     return 1200 * Math.log(frequency / frequency()) / Math.log(2);
   }

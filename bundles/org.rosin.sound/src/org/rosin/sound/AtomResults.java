@@ -34,7 +34,7 @@ final class AtomResults {
   private static final int DEFAULT_SAMPLES = 1 << 20;
   private static final int DEFAULT_DEPTH = 12;
 
-  /** The shortest default interval of local cosines has 2 to this power samples, or about. */
+  /** By default the shortest interval of the local cosines has about 2 to this power samples. */
   private static final int SHORTEST_INTERVAL = 8;
 
   private static final int LISTED = 10;
@@ -143,7 +143,7 @@ final class AtomResults {
         .withRebuilt(rebuilt);
   }
 
-  /** At 1, 2, 5, 10 and so on atoms, and at all that were kept. */
+  /** Adds the SNR for 1, 2, 5, 10 and so on atoms, and for all that were kept. */
   private static void snrCurve(Expansion expansion, ResultBuilder out, Progress progress) {
     int kept = expansion.atoms().size();
     double[] counts =

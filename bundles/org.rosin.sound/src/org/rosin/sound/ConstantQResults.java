@@ -45,7 +45,7 @@ final class ConstantQResults {
           case KERNEL -> {
             var kernel = new SparseKernel(bins, signal.rate(), settings.getCutOff(), progress);
             out.put("fft-size", "FFT size", kernel.fftSize(), Measure.COUNT)
-                .put("products", "Products in a frame", kernel.products(), Measure.COUNT)
+                .put("products", "Multiplications per frame", kernel.products(), Measure.COUNT)
                 .put(
                     "kernel-error", "Share of the kernel dropped", kernel.error(), Measure.PERCENT);
             yield kernel.transform(signal, hop, progress);
@@ -94,11 +94,11 @@ final class ConstantQResults {
         .put("frames", "Frames", transform.times().length, Measure.COUNT)
         .put("max-frequency", "Highest bin", highest, Measure.FREQUENCY)
         .put("peak-frequency", "Strongest bin", frequencies[strongest], Measure.FREQUENCY)
-        .put("peak-magnitude", "Its mean magnitude", means[strongest], Measure.NUMBER)
+        .put("peak-magnitude", "Mean magnitude of that bin", means[strongest], Measure.NUMBER)
         .add(new Series("frequency", "Frequency", Measure.FREQUENCY, frequencies))
         .add(new Series("mean-magnitude", "Mean magnitude", Measure.NUMBER, means))
         .assume(
-            "A sine on a bin's centre reads its amplitude; 0 dB is full scale. Means are over the frames whose window lies within the sound.");
+            "A sine at the centre of a bin gives its amplitude; 0 dB is full scale. Means are over the frames whose window lies within the sound.");
     int[] tooLong =
         IntStream.range(0, bins.count())
             .filter(bin -> bins.duration(bin) > signal.duration())
@@ -107,7 +107,7 @@ final class ConstantQResults {
       out.add(
           Finding.warning(
               "short-sound",
-              "The bins from {} to {} have windows of up to {}, and the sound lasts {}. Silence fills the rest, so these bins are less sharp.",
+              "The bins from {} to {} have windows of up to {}, and the sound lasts {}. The sound is padded with zeros, so these bins have less resolution.",
               Measure.FREQUENCY.of(frequencies[tooLong[0]]),
               Measure.FREQUENCY.of(frequencies[tooLong[tooLong.length - 1]]),
               Measure.TIME.of(

@@ -31,11 +31,14 @@ import org.rosin.signal.fourier.Window;
 
 /** The spectrum, the spectrogram and the waterfall. */
 final class FourierResults {
+
+  /** The longest default window, in samples: about 6 s at 44.1 kHz. Longer sounds are averaged. */
   private static final int DEFAULT_LONGEST = 1 << 18;
+
   private static final int LARGEST_FFT = 1 << 25;
 
-  /** Beyond so many cells, the default hop gives up overlap to save memory. */
-  private static final long COMFORTABLE_CELLS = 1L << 26;
+  /** Above this number of cells, the default hop reduces the overlap to save memory. */
+  private static final long CELL_BUDGET = 1L << 26;
 
   private static final int WATERFALL_POINTS = 800;
   private static final double WATERFALL_RANGE = 60;
@@ -58,12 +61,12 @@ final class FourierResults {
     int fftSize = size * settings.getPadding();
     out.put("window-duration", "Window duration", size / signal.rate(), Measure.TIME)
         .put("bin-spacing", "Bin spacing", signal.rate() / fftSize, Measure.FREQUENCY)
-        .assume("A sine on a bin's centre reads its amplitude; 0 dB is full scale.");
+        .assume("A sine at the centre of a bin gives its amplitude; 0 dB is full scale.");
     if (size > signal.length()) {
       out.add(
           Finding.info(
                   "short-sound",
-                  "The window of {} samples is longer than the sound of {}. Silence fills the rest, so levels read low.",
+                  "The window of {} samples is longer than the sound of {}. It is padded with zeros, so the levels are too low.",
                   size,
                   signal.length())
               .at("size"));
@@ -103,8 +106,8 @@ final class FourierResults {
     double spacing = frequencies.length > 1 ? frequencies[1] : 1;
     Peak peak = Peak.highest(magnitudes, spacing, 0, Double.POSITIVE_INFINITY);
     out.put("peak-frequency", "Strongest frequency", peak.frequency(), Measure.FREQUENCY)
-        .put("peak-magnitude", "Its magnitude", peak.amplitude(), Measure.NUMBER)
-        .put("peak-level", "Its level", Decibels.of(peak.amplitude()), Measure.LEVEL)
+        .put("peak-magnitude", "Peak magnitude", peak.amplitude(), Measure.NUMBER)
+        .put("peak-level", "Peak level", Decibels.of(peak.amplitude()), Measure.LEVEL)
         .add(new Series("frequency", "Frequency", Measure.FREQUENCY, frequencies))
         .add(new Series(name, "Magnitude", Measure.NUMBER, magnitudes));
   }
@@ -127,7 +130,7 @@ final class FourierResults {
 
   static int defaultHop(Signal signal, int size, int padding) {
     long cellsPerOverlap = (long) signal.length() * padding / 2;
-    int overlap = (int) Math.max(1, Math.min(4, COMFORTABLE_CELLS / Math.max(1, cellsPerOverlap)));
+    int overlap = (int) Math.max(1, Math.min(4, CELL_BUDGET / Math.max(1, cellsPerOverlap)));
     return Math.max(1, size / overlap);
   }
 
@@ -171,13 +174,16 @@ final class FourierResults {
     TimeFrequency transform = stft.magnitudes(signal, hop, progress);
     describe(transform.frequencies(), "mean-magnitude", means(transform), out);
     out.assume(
-        "Each spectrum rises from its time, by {} over three steps.",
+        "The baseline of each spectrum is at its time. A height of three time steps stands for {}.",
         Measure.LEVEL.of(WATERFALL_RANGE));
     out.add(ridges(transform, hop / signal.rate()));
     return SoundOutcome.of(out.build()).withData(() -> columns(transform));
   }
 
-  /** Each spectrum stands on its time, and is hidden where an earlier one is in front of it. */
+  /**
+   * A ridge-line plot with hidden lines removed by the floating horizon method. Each spectrum's
+   * baseline is at its time.
+   */
   private static LineChart ridges(TimeFrequency transform, double step) {
     double[] frequencies = transform.frequencies();
     int last = frequencies.length - 1;
@@ -205,7 +211,7 @@ final class FourierResults {
             Decibels.of(Arrays.stream(magnitudes, edges[i], edges[i + 1]).max().orElse(0));
         double height =
             top == Decibels.of(0) ? 0 : Math.max(0, 1 + (level - top) / WATERFALL_RANGE);
-        // A hidden stretch runs along the outline in front, where it cannot be seen.
+        // A hidden part is drawn on the horizon, where it adds nothing visible.
         horizon[i] = Math.max(horizon[i], transform.times()[frame] + 3 * step * height);
         x.add((frequencies[edges[i]] + frequencies[edges[i + 1] - 1]) / 2);
         y.add(horizon[i]);

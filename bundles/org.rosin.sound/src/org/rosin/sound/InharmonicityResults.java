@@ -25,7 +25,7 @@ import org.rosin.signal.onset.Onset;
 
 /** The inharmonicity of a note, as a result. */
 public final class InharmonicityResults {
-  /** A B that may be off by this share of itself gets a warning. */
+  /** A relative uncertainty of B above this gives a warning. */
   public static final double DOUBTFUL = 0.1;
 
   private static final Note LOWEST = new Note(12);
@@ -102,9 +102,9 @@ public final class InharmonicityResults {
     } else {
       out.add(
           Finding.warning(
-              "too-few-partials", "Only one partial stands above the noise, and B needs two."));
+              "too-few-partials", "Only one partial is above the noise, and B needs two."));
     }
-    if (fit.measured() && string.isTooSupple()) {
+    if (fit.measured() && string.isImplausiblyHarmonic()) {
       out.add(
           Finding.warning(
               "nearly-harmonic",
@@ -114,7 +114,7 @@ public final class InharmonicityResults {
       out.add(
           Finding.warning(
               "two-partials",
-              "B rests on two partials, which cannot check each other. Its uncertainty assumes a scatter of 1 cent."));
+              "B is based on only two partials, so the fit cannot be checked. Its uncertainty assumes a scatter of 1 cent."));
     } else if (fit.uncertainty() > DOUBTFUL * string.inharmonicity()) {
       out.add(
           Finding.warning(
@@ -129,13 +129,13 @@ public final class InharmonicityResults {
   }
 
   private static void wavelet(
-      WangMethod.Course course, Inharmonicity fit, Note key, Signal note, ResultBuilder out) {
-    List<WangMethod.Iteration> all = course.iterations();
+      WangMethod.History history, Inharmonicity fit, Note key, Signal note, ResultBuilder out) {
+    List<WangMethod.Iteration> all = history.iterations();
     if (all.isEmpty()) {
       out.add(
               Finding.warning(
                   "too-few-partials",
-                  "The atoms give no pair of partials p and 2p. Keep more atoms, or take the default method."))
+                  "The atoms give no pair of partials p and 2p. Keep more atoms, or use the default method."))
           .add(PartialsChart.of(note, fit.string(), List.of()));
       return;
     }
@@ -146,8 +146,11 @@ public final class InharmonicityResults {
         .put("inharmonicity", "Inharmonicity B", b, Measure.NUMBER)
         .put("spectral-inharmonicity", "B by the spectral fit", spectral, Measure.NUMBER)
         .put("iterations", "Iterations", all.size() - 1, Measure.COUNT);
-    if (!course.settled()) {
-      out.add(Finding.warning("not-settled", "The iterations did not settle; the last is given."));
+    if (!history.converged()) {
+      out.add(
+          Finding.warning(
+              "not-settled",
+              "The iteration did not converge. The result is that of the last iteration."));
     }
     if (!(Math.abs(b - spectral) <= DOUBTFUL * spectral)) {
       out.add(
@@ -158,7 +161,7 @@ public final class InharmonicityResults {
     iterations(all, out.add(PartialsChart.of(note, last.string(), last.partials())));
     describe(last.string(), last.partials(), key, out);
     out.assume(
-        "The atoms are those of the first 0.5 to 1 s, and go at first to the harmonics of {}.",
+        "The atoms are those of the first 0.5 to 1 s, and are first assigned to the harmonics of {}.",
         key);
   }
 
@@ -238,6 +241,6 @@ public final class InharmonicityResults {
                     .mapToDouble(partial -> string.partial(partial.number()))
                     .toArray()))
         .assume(
-            "The sound is one note, whose partial n lies at n f0 √(1 + B n²). Cents count from equal temperament, with A4 at 440 Hz.");
+            "The sound is one note, whose partial n lies at n f0 √(1 + B n²). Cents are relative to equal temperament, with A4 at 440 Hz.");
   }
 }

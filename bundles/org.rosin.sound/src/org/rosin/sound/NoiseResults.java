@@ -30,15 +30,21 @@ import org.rosin.signal.squeal.SquealSearch;
 public final class NoiseResults {
   private static final double SPECTROGRAM_SECONDS = 0.02;
 
-  /** A mark leaves this share of the frequency free on each side, so that the tone shows. */
+  /**
+   * The margin of a mark on each side, as a fraction of the frequency, so that the tone stays
+   * visible.
+   */
   private static final double MARK_MARGIN = 0.03;
 
+  /** A sample this close to full scale counts as clipped; the largest 16-bit sample is 0.99997. */
   private static final double CLIPPED = 0.9999;
+
+  /** An unclipped full-scale sine spends about 1 % of its time above {@link #CLIPPED}. */
   private static final double MOST_CLIPPED_SHARE = 0.02;
 
   private NoiseResults() {}
 
-  /** In order of their start. */
+  /** Finds the squeals, in order of their start. */
   public static List<Squeal> find(NoiseAnalysis settings, Signal signal, Progress progress) {
     return SquealDetector.find(signal, search(settings, signal), progress);
   }
@@ -50,7 +56,7 @@ public final class NoiseResults {
         : squeal.level();
   }
 
-  /** Says what {@link #level} is. */
+  /** The label for the value of {@link #level}. */
   public static String levelLabel(NoiseAnalysis settings) {
     return settings.isSetCalibration() ? "A-weighted level" : "Level re full scale";
   }
@@ -80,7 +86,7 @@ public final class NoiseResults {
             loudest ->
                 out.put(
                         "loudest-frequency",
-                        "Frequency of the loudest",
+                        "Frequency of the loudest squeal",
                         loudest.frequency(),
                         Measure.FREQUENCY)
                     .put(
@@ -198,7 +204,7 @@ public final class NoiseResults {
       out.add(
           Finding.warning(
               "clipped",
-              "The recording reaches full scale during a squeal, whose level may therefore read low."));
+              "The recording reaches full scale during a squeal, so its level may be too low."));
     }
     if (squeals.stream()
         .anyMatch(
@@ -227,14 +233,14 @@ public final class NoiseResults {
       out.add(
           Finding.info(
                   "steady-tones",
-                  "Taken for machinery, because they sound all the time: {} Hz. Set keep-steady to list them as squeals.",
+                  "These tones sound all the time and are treated as machine noise: {} Hz. Set keep-steady to list them as squeals.",
                   steady.stream()
                       .map(frequency -> String.valueOf(Math.round(frequency)))
                       .collect(Collectors.joining(", ")))
               .at("keep-steady"));
     }
     out.assume(
-        "A squeal is a tone of {} to {} that stands {} above the sound around it for {} or more. Whether it comes from the brake is not known.",
+        "A squeal is a tone of {} to {} that is {} above the background for {} or more. Whether it comes from the brake is not known.",
         Measure.FREQUENCY.of(settings.getMinFrequency()),
         Measure.FREQUENCY.of(settings.getMaxFrequency()),
         Measure.LEVEL.of(settings.getProminence()),

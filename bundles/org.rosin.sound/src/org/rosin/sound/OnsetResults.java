@@ -19,7 +19,7 @@ import org.rosin.signal.onset.Onset;
 
 /** The onset of a note, as a result. */
 final class OnsetResults {
-  /** The envelope is given at so many points to its resolution. */
+  /** The number of points of the envelope per unit of its resolution. */
   private static final int POINTS = 16;
 
   private OnsetResults() {}
@@ -68,7 +68,7 @@ final class OnsetResults {
             .add(times)
             .add(energy)
             .assume(
-                "The onset is that of the first loud note. It ends at the peak of the Coiflet-1 energy envelope, and starts after its dip, where the energy leaves the noise.");
+                "The onset is that of the first loud note. It ends at the peak of the Coiflet-1 energy envelope, and starts after its dip, where the energy rises above the noise.");
     if (onset.trimmed()) {
       out.add(
           Finding.info(

@@ -27,13 +27,15 @@ import org.rosin.signal.partials.Partials;
 import org.rosin.signal.partials.Track;
 import org.rosin.signal.partials.Tracks;
 import org.rosin.signal.pitch.Pitch;
-import org.rosin.signal.pitch.Sounding;
+import org.rosin.signal.pitch.SilenceTrimming;
 
 /** The partials of a sound, as a result. */
 public final class PartialResults {
   private static final int MOST_CURVES = 8;
   private static final int MOST_LISTED = 60;
   private static final double FREE_WINDOW_SECONDS = 0.05;
+
+  /** The decay fit skips this time after the start, in which the attack disturbs the partials. */
   private static final double ATTACK_SECONDS = 0.1;
 
   private PartialResults() {}
@@ -57,7 +59,7 @@ public final class PartialResults {
       out.add(
           Finding.info(
               "unpitched",
-              "The sound is not one clear note, so its sinusoids were followed wherever they lie. Give a pitch to follow the partials of a note."));
+              "The sound is not one clear note, so sinusoids were tracked at any frequency. Give a pitch to track the partials of a note."));
       int size = (int) Math.max(4, FREE_WINDOW_SECONDS * signal.rate());
       partials = Partials.free(signal, size, settings.getPartials(), method, progress);
     } else {
@@ -73,7 +75,7 @@ public final class PartialResults {
     statistics("sinusoidal", "Sinusoids", sinusoids, out);
     statistics("residual", "Residual", residual, out);
     if (signal.energy() > 0) {
-      out.put("snr", "Sound over residual", Decibels.snr(signal, sinusoids), Measure.LEVEL);
+      out.put("snr", "Signal-to-residual ratio", Decibels.snr(signal, sinusoids), Measure.LEVEL);
     }
     List<Track> listed = strongest(tracks, MOST_LISTED);
     var shown = new Tracks(signal, tracks.hop(), tracks.window(), listed);
@@ -102,7 +104,7 @@ public final class PartialResults {
     return pitch.confidence() >= Pitch.CERTAIN ? pitch.frequency() : Double.NaN;
   }
 
-  /** So many of the tracks with most energy, in their own order. */
+  /** The tracks with the most energy, at most {@code most}, in their original order. */
   public static List<Track> strongest(Tracks tracks, int most) {
     double[] energies = tracks.tracks().stream().mapToDouble(Track::energy).toArray();
     return IntStream.range(0, energies.length)
@@ -147,7 +149,7 @@ public final class PartialResults {
     double[] frequencies = all.stream().mapToDouble(Track::frequency).toArray();
     double[] levels = all.stream().mapToDouble(track -> Decibels.of(track.peak())).toArray();
     double[] decays =
-        Decay.of(tracks, signal.time(Sounding.attack(signal)) + ATTACK_SECONDS).stream()
+        Decay.of(tracks, signal.time(SilenceTrimming.attack(signal)) + ATTACK_SECONDS).stream()
             .mapToDouble(decay -> decay.map(Decay::rate).orElse(Double.NaN))
             .toArray();
     List<List<Phrase>> rows =
@@ -200,7 +202,7 @@ public final class PartialResults {
                 "Frequency", times.build().toArray(), frequencies.build().toArray())));
   }
 
-  /** A row to each frame of each track. */
+  /** The data table, with one row for each frame of each track. */
   private static List<Series> points(Tracks tracks) {
     List<Track> all = tracks.tracks();
     double[] ordinals =

@@ -14,16 +14,22 @@ import org.rosin.signal.fourier.Window;
 import org.rosin.signal.inharmonicity.Partial;
 import org.rosin.signal.inharmonicity.StiffString;
 
-/** A string's partials over the spectrum of its note, and their stretch below. */
+/**
+ * A chart of a string's partials on the spectrum of its note, with their deviation from harmonics
+ * below it.
+ */
 public final class PartialsChart {
-  /** The window is long enough to part the partials, and short enough to hold the high ones. */
+  /**
+   * The window length in periods: long enough to resolve the partials, but short enough that the
+   * high ones have not decayed.
+   */
   private static final double PERIODS = 60;
 
   private static final double SHORTEST_SECONDS = 0.2;
 
   private PartialsChart() {}
 
-  /** The sound starts with its note. */
+  /** The chart for a sound that starts with its note. */
   public static LineChart of(Signal note, StiffString string, List<Partial> partials) {
     int size =
         (int)

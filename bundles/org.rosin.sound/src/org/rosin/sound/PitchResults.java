@@ -64,7 +64,7 @@ final class PitchResults {
       out.add(
           Finding.warning(
               "uncertain-pitch",
-              "One note accounts for little of this sound. It may be noisy, hold several notes, or leave its octave in doubt; see the track."));
+              "The pitch is uncertain. The sound may be noisy, hold several notes, or have an ambiguous octave. See the pitch track."));
     }
   }
 
@@ -78,7 +78,7 @@ final class PitchResults {
         new LineChart.Curve("Pitch", pitch.times(), pitch.frequencies(), LineChart.Style.POINTS));
     var limits = new ArrayList<LineChart.Limit>();
     if (pitch.pitched()) {
-      // The note between its neighbours gives the axis a musical scale.
+      // Lines at the note and its two neighbours give the axis a musical scale.
       int number = Note.nearest(pitch.frequency()).number();
       for (int step = -1; step <= 1; step++) {
         var note = new Note(number + step);

@@ -35,7 +35,10 @@ public final class SoundCharts {
 
   private SoundCharts() {}
 
-  /** A logarithmic frequency axis with the white keys: the Cs first, then what else has room. */
+  /**
+   * A logarithmic frequency axis labelled with the white keys. The Cs have priority where room is
+   * short.
+   */
   public static Axis notes(double lowest, double highest) {
     List<Integer> wanted = List.of(0, 7, 4, 9, 2, 5, 11);
     List<Axis.Tick> ticks =
@@ -60,7 +63,8 @@ public final class SoundCharts {
   }
 
   /**
-   * A signal as a curve of few points that keeps every extreme, in detail around a span of time.
+   * A signal as a curve, reduced to the minimum and maximum of each column. It has most detail
+   * around the given span of time.
    */
   public static LineChart.Curve trace(String label, Signal signal, double from, double to) {
     double[] samples = signal.samples();
@@ -86,7 +90,7 @@ public final class SoundCharts {
         Arrays.stream(points).mapToDouble(i -> samples[i]).toArray());
   }
 
-  /** One panel to a signal. */
+  /** A chart with one panel for each signal. */
   public static LineChart stacked(String name, String title, Map<String, Signal> signals) {
     var panels = new ArrayList<LineChart.Panel>();
     signals.forEach(
@@ -121,7 +125,8 @@ public final class SoundCharts {
 
   private static void pool(float[] magnitudes, int[] edges, double[] row) {
     for (int column = 0; column < row.length; column++) {
-      // Floats that are not negative are in the order of their bits, which compare with no branch.
+      // Non-negative floats have the same order as their bit patterns, which can be compared
+      // without a branch.
       int most = 0;
       for (int i = edges[column]; i < edges[column + 1]; i++) {
         most = Math.max(most, Float.floatToRawIntBits(magnitudes[i]));

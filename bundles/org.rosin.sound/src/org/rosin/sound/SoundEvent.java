@@ -1,4 +1,7 @@
 package org.rosin.sound;
 
-/** Something heard, to be marked on a time-frequency view and listed. In s and Hz. */
+/**
+ * An event in a sound, to be listed and marked on a time-frequency view. Times are in s and
+ * frequencies in Hz.
+ */
 public record SoundEvent(String label, double start, double end, double low, double high) {}

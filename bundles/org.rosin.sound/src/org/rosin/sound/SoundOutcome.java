@@ -76,7 +76,7 @@ public record SoundOutcome(
         .toList();
   }
 
-  /** The part of the original that the rebuilt sound covers, less that sound. */
+  /** The original minus the rebuilt sound, over the span of the rebuilt sound. */
   public Optional<Signal> residual(Signal original) {
     return rebuilt.map(
         sound -> {

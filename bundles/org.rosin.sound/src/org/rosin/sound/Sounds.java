@@ -50,7 +50,7 @@ public final class Sounds {
 
   /**
    * The document of an audio file, which need not exist: a.sound for a.wav, or a.wav.sound if that
-   * name may belong to another recording. A document is its own.
+   * name may belong to another recording. For a document, it returns the document itself.
    */
   public static Path documentOf(Path file) {
     if (isDocument(file)) {
@@ -150,7 +150,7 @@ public final class Sounds {
         sound.isSetChannel() ? sound.getChannel() : Selection.AVERAGE);
   }
 
-  /** What {@code rosin sound info} tells. */
+  /** The result of {@code rosin sound info}. */
   public static Result describe(AudioInfo info) {
     ResultBuilder out =
         Result.builder()
@@ -167,7 +167,10 @@ public final class Sounds {
     return out.build();
   }
 
-  /** The selected part of a recording, described and drawn; it is its own rebuilt sound. */
+  /**
+   * The description and waveform of the selected part of a recording. The rebuilt sound is that
+   * part itself.
+   */
   public static SoundOutcome overview(Recording recording) {
     Signal signal = recording.signal();
     return SoundOutcome.of(describe(recording.info()))

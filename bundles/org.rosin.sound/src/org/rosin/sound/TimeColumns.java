@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import org.rosin.signal.Signal;
 
 /**
- * The columns into which a picture pools its data: fine in and around the span in view, coarse
- * elsewhere, and never finer than the data.
+ * The time columns into which a picture groups its data. They are narrow in and around the span in
+ * view and wide elsewhere, but never narrower than the spacing of the data.
  *
  * @param edges in s, one more than there are columns
  */

@@ -29,7 +29,10 @@ import org.rosin.signal.wavelet.Boundary;
 import org.rosin.signal.wavelet.Dwt;
 import org.rosin.signal.wavelet.Wavelet;
 
-/** Dovicchi's comparison: a note rebuilt from each wavelet's low-pass part, step by step. */
+/**
+ * Dovicchi's comparison of wavelets. A note is rebuilt from the DWT approximation alone, for an
+ * increasing number of levels, and its RMS error and harmonics are measured.
+ */
 final class WaveletComparison {
   private static final int PADDING = 8;
 
@@ -65,7 +68,7 @@ final class WaveletComparison {
             .put("samples", "Samples", part.length(), Measure.COUNT)
             .put("fundamental", "Fundamental", fundamental, Measure.FREQUENCY)
             .assume(
-                "The sound is rebuilt from the low-pass part alone. The error is the RMS of the difference over that of the sound, which is mirrored at its ends.");
+                "The sound is rebuilt from the low-pass part alone. The error is the RMS of the difference divided by the RMS of the sound. The sound is mirrored at its ends.");
     new WaveletComparison(part, fundamental, settings.getHarmonics())
         .compare(wavelets(settings), settings.getSteps(), out, progress);
     return SoundOutcome.of(out.build());
@@ -83,7 +86,9 @@ final class WaveletComparison {
     }
   }
 
-  /** From the first second, which a short part of an attack would not settle. */
+  /**
+   * Estimates the pitch from the first second, because the compared part may hold only the attack.
+   */
   private static double fundamental(Signal signal, Progress progress) {
     Pitch pitch = Pitch.of(signal.slice(0, signal.index(signal.start() + 1)), progress);
     if (!pitch.pitched()) {
@@ -97,7 +102,7 @@ final class WaveletComparison {
     return stft.at(sound, sound.length() / 2).magnitudes();
   }
 
-  /** At the frequencies of the original's harmonics. */
+  /** The magnitudes at the frequencies of the original's harmonics. */
   private double[] atHarmonics(Signal sound) {
     double[] magnitudes = magnitudes(sound);
     return harmonics.stream()

@@ -159,11 +159,11 @@ final class WaveletResults {
         new Table(
             "bands",
             "Nominal bands",
-            List.of("Band", "From", "To", "Values", "Share of squares"),
+            List.of("Band", "From", "To", "Values", "Share of the sum of squares"),
             rows));
   }
 
-  /** One row to an octave, from the approximation upward. */
+  /** A heat map with one row per octave, from the approximation upward. */
   private static TimeView view(String name, String title, Signal signal, List<Band> bands) {
     double[] centres = bands.stream().mapToDouble(band -> band.high / Math.sqrt(2)).toArray();
     return (from, to) -> {

@@ -30,7 +30,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "calibrate",
     sortOptions = false,
-    description = "Makes one string of a guitar, and its body, follow a recorded note.",
+    description = "Calibrates one string of a guitar, and its body, from a recorded note.",
     footer = {"", "Charts: waveform, spectrum, decay, loop-filter."})
 @SuppressWarnings("NullAway.Init") // picocli sets the annotated fields.
 final class GuitarCalibrateCommand extends Subcommand {
@@ -49,37 +49,37 @@ final class GuitarCalibrateCommand extends Subcommand {
   @Option(
       names = "--tracker",
       paramLabel = "stft|kalman",
-      description = "How to follow the partials. Default: stft.")
+      description = "The method that tracks the partials. Default: stft.")
   private String tracker = "stft";
 
   @Option(
       names = "--loss-filter",
       paramLabel = "per-partial|one-pole",
-      description = "What to fit to their decay. Default: per-partial.")
+      description = "The filter that is fitted to their decay. Default: per-partial.")
   private String lossFilter = "per-partial";
 
   @Option(
       names = "--string",
       paramLabel = "N",
-      description = "From 1, the highest. Default: the one that needs the lowest fret.")
+      description = "The string; 1 is the highest. Default: the one that needs the lowest fret.")
   private @Nullable Integer string;
 
   @Option(
       names = "--note",
       paramLabel = "NOTE",
-      description = "Such as A2 or 110Hz, if the pitch is not found without it.")
+      description = "The note, such as A2 or 110Hz. Give it if the pitch is not detected.")
   private String note = "";
 
   @Option(names = "--from", paramLabel = "s", description = "The start of the part to use.")
   private String from = "";
 
-  @Option(names = "--to", paramLabel = "s", description = "Its end.")
+  @Option(names = "--to", paramLabel = "s", description = "The end of the part to use.")
   private String to = "";
 
   @Option(
       names = "--channel",
       paramLabel = "N",
-      description = "From 1. Default: the average of all.")
+      description = "The channel, counted from 1. Default: the average of all channels.")
   private String channel = "";
 
   @Mixin private Plot plot;

@@ -46,7 +46,7 @@ public final class GuitarCommand extends CommandGroup {
 
   @Command(
       name = "compare",
-      description = "Gives a string's parameters, and its note beside the recording.",
+      description = "Shows a string's parameters, and compares its note with the recording.",
       footer = {"", "Charts: waveform, spectrum, decay, loop-filter."})
   static final class Compare extends Subcommand {
     @Parameters(index = "0", paramLabel = "FILE.instrument", description = "A guitar.")
@@ -61,7 +61,8 @@ public final class GuitarCommand extends CommandGroup {
     @Option(
         names = "--string",
         paramLabel = "N",
-        description = "From 1, the highest. Default: the string of the score's first note.")
+        description =
+            "The string; 1 is the highest. Default: the string of the score's first note.")
     private @Nullable Integer string;
 
     @Mixin private Plot plot;

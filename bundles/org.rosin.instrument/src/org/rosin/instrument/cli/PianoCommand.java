@@ -13,8 +13,8 @@ import org.rosin.core.result.Result;
 import org.rosin.core.result.ResultBuilder;
 import org.rosin.instrument.piano.KeyPartials;
 import org.rosin.instrument.piano.Keyboard;
+import org.rosin.instrument.piano.PianoMeasurement;
 import org.rosin.instrument.piano.Pianos;
-import org.rosin.instrument.piano.Survey;
 import org.rosin.model.input.Assignment;
 import org.rosin.model.io.Documents;
 import org.rosin.model.io.Resolver;
@@ -35,7 +35,7 @@ public final class PianoCommand extends CommandGroup {
   private static final String CHARTS = "Charts: inharmonicity, tuning, onset, decay.";
 
   /** Where the result of either command goes. */
-  static final class Outlets {
+  static final class OutputOptions {
     @Option(
         names = "--table",
         paramLabel = "TABLE.csv|.xlsx",
@@ -52,7 +52,7 @@ public final class PianoCommand extends CommandGroup {
       }
     }
 
-    int give(Result shown, Result keyboard, PrintWriter out) {
+    int write(Result shown, Result keyboard, PrintWriter out) {
       plot.draw(shown, List.of(), output.units);
       if (table != null) {
         Sheets.write(
@@ -68,13 +68,13 @@ public final class PianoCommand extends CommandGroup {
   @Command(
       name = "measure",
       sortOptions = false,
-      description = "Builds a piano from a folder of notes. A bad file is listed and passed over.",
+      description = "Builds a piano from a folder of notes. Unusable files are listed and skipped.",
       footer = {"", CHARTS})
   static final class MeasureFolder extends Subcommand {
     @Parameters(
         index = "0",
         paramLabel = "FOLDER",
-        description = "One note to a WAV, AIFF, FLAC, Ogg Vorbis or MP3 file.")
+        description = "A folder of WAV, AIFF, FLAC, Ogg Vorbis or MP3 files, each with one note.")
     private Path folder;
 
     @Parameters(
@@ -90,20 +90,20 @@ public final class PianoCommand extends CommandGroup {
         description = "The piano. If it exists, its string data and other keys are kept.")
     private Path file;
 
-    @Mixin private Outlets outlets;
+    @Mixin private OutputOptions outputs;
 
     @Override
     public Integer call() {
-      outlets.check();
+      outputs.check();
       Piano piano = Pianos.loadOrNew(file);
       Assignment.apply(piano, assignments(values));
-      Survey survey = Survey.of(folder, piano, progress());
+      PianoMeasurement survey = PianoMeasurement.of(folder, piano, progress());
       survey.applyTo(piano, file);
       Result keyboard = Keyboard.of(piano);
       Documents.save(piano, file);
       ResultBuilder shown = Result.builder().add(keyboard);
       survey.findings().forEach(shown::add);
-      return outlets.give(shown.build(), keyboard, out());
+      return outputs.write(shown.build(), keyboard, out());
     }
   }
 
@@ -125,18 +125,18 @@ public final class PianoCommand extends CommandGroup {
     @Option(
         names = "--key",
         paramLabel = "NOTE",
-        description = "One key alone, with its partials over the spectrum.")
+        description = "Show only this key, with its partials marked on the spectrum.")
     private @Nullable String key;
 
-    @Mixin private Outlets outlets;
+    @Mixin private OutputOptions outputs;
 
     @Override
     public Integer call() {
-      outlets.check();
+      outputs.check();
       Piano piano = Documents.load(file, Piano.class);
       Assignment.apply(piano, assignments(overrides));
       Result keyboard = Keyboard.of(piano);
-      return outlets.give(
+      return outputs.write(
           key == null
               ? keyboard
               : KeyPartials.of(Pianos.key(piano, key, "key"), Resolver.onDisk(file), progress()),

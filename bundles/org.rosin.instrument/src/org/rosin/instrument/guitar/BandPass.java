@@ -6,13 +6,16 @@ import org.rosin.model.instrument.Resonator;
 import org.rosin.signal.partials.Resonance;
 
 /**
- * The band-pass b0 (1 - 1 / z^2) / (1 + a1 / z + a2 / z^2), from the bilinear transform. It is a
- * body resonator, and taken from 1 it is a dip of the loop filter.
+ * The second-order band-pass filter b0 (1 - 1 / z^2) / (1 + a1 / z + a2 / z^2), from the bilinear
+ * transform (Orfanidis, "Introduction to Signal Processing"). It serves as a body resonator.
+ * Subtracted from 1, it is a dip (a shallow notch) of the loop filter.
  */
 record BandPass(double b0, double a1, double a2) {
   static final BandPass NONE = new BandPass(0, 0, 0);
 
-  /** With a centre and a bandwidth in rad a sample, and its gain at the centre. */
+  /**
+   * A filter with a centre frequency and a bandwidth in rad per sample, and a gain at the centre.
+   */
   static BandPass of(double centre, double width, double gain) {
     double b = 1 / (1 + Math.tan(width / 2));
     return new BandPass(gain * (1 - b), -2 * b * Math.cos(centre), 2 * b - 1);
@@ -34,7 +37,7 @@ record BandPass(double b0, double a1, double a2) {
     return Complex.ONE.subtract(delay.multiply(delay)).multiply(b0);
   }
 
-  /** Adds the response to an input, until it has died away. */
+  /** Adds the filter's response to an input to {@code out}, until the response has decayed. */
   void ring(double[] input, double[] out, int start) {
     double last = 0;
     double before = 0;

@@ -30,23 +30,29 @@ import org.rosin.signal.audio.Selection;
 import org.rosin.signal.partials.Partials;
 import org.rosin.signal.pitch.Pitch;
 import org.rosin.signal.pitch.PitchSearch;
-import org.rosin.signal.pitch.Sounding;
+import org.rosin.signal.pitch.SilenceTrimming;
 
-/** Makes one string of a guitar, and its body, follow a recorded note. */
+/**
+ * Calibrates one string of a waveguide guitar, and its body, from a recording of one plucked note,
+ * after Shabana's thesis. It detects the pitch, tracks the partials, fits the loop filter to their
+ * decay rates, and finds the excitations by inverse filtering.
+ */
 public final class Calibrator {
   private static final double SHORTEST_SECONDS = 0.1;
   private static final double LONGEST_SECONDS = 10;
 
-  /** The start of the note, which is enough to name it, in s. */
+  /** The length of the start of the note that is used to detect its pitch, in s. */
   private static final double PITCH_SECONDS = 0.6;
 
   /** Lower frequencies in a recording are an offset or rumble, in Hz. */
   private static final double RUMBLE = 5;
 
   private static final int MOST_PARTIALS = 40;
+
+  /** Fewer than for the STFT, because the Kalman filter's work grows with their square. */
   private static final int MOST_KALMAN_PARTIALS = 20;
 
-  /** A note that fades slower than this, in dB/s, was hardly plucked. */
+  /** A note that decays more slowly than this, in dB/s, is probably not plucked. */
   private static final double SUSTAINED = 1;
 
   private final Guitar guitar;
@@ -138,9 +144,9 @@ public final class Calibrator {
   }
 
   private Signal firstPluck(Signal recorded) {
-    int onset = Sounding.attack(recorded);
+    int onset = SilenceTrimming.attack(recorded);
     Signal rest = recorded.slice(onset, recorded.index(recorded.time(onset) + LONGEST_SECONDS));
-    int end = Sounding.nextAttack(rest);
+    int end = SilenceTrimming.nextAttack(rest);
     if (end < rest.length()) {
       findings.add(
           Finding.warning(
@@ -185,7 +191,7 @@ public final class Calibrator {
       findings.add(
           Finding.warning(
               "uncertain-pitch",
-              "One note accounts for little of the recording. Select a single pluck, or name its note."));
+              "The pitch is uncertain. Select a single pluck, or give its note."));
     }
     return pitch.frequency();
   }

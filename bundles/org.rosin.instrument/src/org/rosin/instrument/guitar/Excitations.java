@@ -16,13 +16,18 @@ import org.rosin.signal.Signal;
 import org.rosin.signal.partials.Resonance;
 
 /**
- * The inputs of one pluck: commuted, so that of the string holds the finger and most of the body.
+ * The input signals of one pluck. As in commuted synthesis, the string's excitation includes the
+ * finger and most of the body's response.
  *
  * @param rate in Hz
- * @param body one to each resonator, or fewer; it may be empty
+ * @param body the excitation of each resonator; there may be fewer, or none
  */
 record Excitations(double rate, double[] string, List<double[]> body) {
+
+  /** Leaves headroom for several strings to sound together. */
   private static final double PLAIN_AMPLITUDE = 0.25;
+
+  /** The time constant of the low-pass filter (800 Hz) that models a soft finger. */
   private static final double FINGER_SECONDS = 0.0002;
 
   Excitations {
@@ -30,8 +35,9 @@ record Excitations(double rate, double[] string, List<double[]> body) {
   }
 
   /**
-   * For a string without a recording: one period of a rounded sawtooth, whose partials fall as
-   * those of an ideal pluck's force on the bridge, and a knock on each resonator.
+   * The excitations of a string without a recording. The string gets one period of a low-passed
+   * sawtooth, whose spectrum falls like the bridge force of an ideal pluck. Each resonator gets a
+   * short pulse.
    */
   static Excitations plain(double pitch, List<Resonator> resonators, double rate) {
     int period = (int) Math.round(rate / pitch);
@@ -57,7 +63,7 @@ record Excitations(double rate, double[] string, List<double[]> body) {
             .toList());
   }
 
-  /** Whether the pluck sets a resonator, counted from 0, ringing. */
+  /** Whether the pluck excites a resonator, counted from 0. */
   boolean drives(int resonator) {
     return resonator < body.size() && body.get(resonator).length > 0;
   }

@@ -170,7 +170,7 @@ public final class Guitars {
     return string.getCalibration() != null && string.getCalibration().isSetExcitations();
   }
 
-  /** Those of a calibrated string, counted from 0. */
+  /** The excitations of a calibrated string, counted from 0. */
   static Excitations excitations(Guitar guitar, int string) {
     return Excitations.decoded(guitar.getStrings().get(string).getCalibration().getExcitations())
         .orElseThrow(
@@ -181,8 +181,8 @@ public final class Guitars {
   }
 
   /**
-   * Refuses a name for the sound of the guitar in {@code file}, if it is no WAV or is a
-   * recording's.
+   * Rejects a target for the exported sound that is not a WAV file, or that is one of the guitar's
+   * recordings.
    */
   public static void checkExport(Path target, Guitar guitar, Path file) {
     Sounds.checkExport(target, file);

@@ -18,11 +18,18 @@ import org.rosin.signal.Signal;
 import org.rosin.signal.fourier.Window;
 import org.rosin.signal.partials.Resonance;
 
-/** Finds the excitations with which a string and the body play the attack of a recorded note. */
+/**
+ * Finds the excitations of the string and the body by inverse filtering a recorded note through the
+ * model, after Shabana's thesis.
+ */
 final class InverseFilter {
-  /** The longest excitation of a string, in s. */
+  /**
+   * The longest excitation of a string, in s. It must be short: a long one would reproduce any
+   * recording, whatever the model.
+   */
   private static final double EXCITATION_SECONDS = 0.15;
 
+  /** The fade-out, which avoids a click at the end of the excitation. */
   private static final double FADE_SECONDS = 0.05;
 
   /** The ratios of frequency and of bandwidth within which two resonances are the same mode. */
@@ -32,7 +39,7 @@ final class InverseFilter {
 
   private final List<Resonator> resonators;
 
-  /** The places of the resonators that other strings drive, and that so must stay as they are. */
+  /** The indices of the resonators that other strings excite. These must not be changed. */
   private final Set<Integer> shared;
 
   /** For the string, counted from 0, of a guitar whose resonators it may change. */
@@ -47,7 +54,10 @@ final class InverseFilter {
             .collect(Collectors.toSet());
   }
 
-  /** The string gets all that the resonators do not give, so the attack is played as recorded. */
+  /**
+   * The string's excitation covers everything that the resonators do not produce, so the attack is
+   * played as recorded.
+   */
   Excitations of(Signal note, StringLoop loop, List<Resonance> found) {
     double rate = note.rate();
     int length = (int) Math.min(note.length(), EXCITATION_SECONDS * rate);
@@ -110,8 +120,8 @@ final class InverseFilter {
   }
 
   /**
-   * Ends an excitation with half a Hann window, and with a sum of zero: the loop would hold an
-   * offset.
+   * Fades an excitation out with half a Hann window. It also removes the DC component, which the
+   * loop would sustain.
    */
   private static double[] faded(double[] input, double rate) {
     int fade = (int) Math.min(FADE_SECONDS * rate, input.length / 2.0);

@@ -4,9 +4,9 @@ import java.util.List;
 import org.rosin.model.instrument.GuitarString;
 
 /**
- * The losses of one trip along a string: the one-pole low-pass g (1 + a) / (1 + a / z), then a
- * narrow dip at some partials. No factor exceeds 1 at any frequency and g is below 1, so a loop
- * with this filter is stable.
+ * The losses of one round trip along a string: the one-pole low-pass g (1 + a) / (1 + a / z),
+ * followed by narrow dips at some partials. No factor exceeds 1 at any frequency and g is below 1,
+ * so a loop with this filter is stable.
  *
  * @param gain g
  * @param pole a, from -1 to 0
@@ -44,8 +44,8 @@ record LoopFilter(double gain, double pole, List<Dip> dips) {
   }
 
   /**
-   * The filter whose losses in dB are a multiple of these, within their ranges; for the pole, at
-   * low frequencies.
+   * This filter with its losses in dB multiplied by a factor, within their allowed ranges. For the
+   * pole this holds at low frequencies.
    */
   LoopFilter scaled(double share) {
 
@@ -57,7 +57,9 @@ record LoopFilter(double gain, double pole, List<Dip> dips) {
             .toList());
   }
 
-  /** At low frequencies a pole takes 10 log10(e) omega^2 times this, in dB. */
+  /**
+   * At low frequencies, the loss due to the pole is 10 log10(e) omega^2 times this value, in dB.
+   */
   static double curvature(double pole) {
     return -pole / ((1 + pole) * (1 + pole));
   }

@@ -12,19 +12,32 @@ import org.rosin.optimizer.Problem;
 import org.rosin.optimizer.Variable;
 import org.rosin.signal.Decibels;
 
-/** Fits a loop filter to the measured decay of partials, by weighted least squares. */
+/**
+ * Fits a loop filter to the measured decay rates of partials, by weighted least squares with SQP.
+ * The one-pole fit is that of Shabana's thesis; the fit with dips is Rosin's own. At least one
+ * partial is needed.
+ */
 final class LossFit {
+
+  /** Each dip adds a second-order filter to the synthesis. */
   private static final int MOST_DIPS = 16;
 
+  /** Below 1, so that the loop is stable. */
   private static final double MOST_GAIN = 0.99999;
 
-  /** An error counts against the decay plus this, in dB/s. */
+  /**
+   * Errors are relative to the decay rate plus this, in dB/s, so that very slow partials do not
+   * dominate the fit.
+   */
   private static final double SLOW_DECAY = 10;
 
-  /** In dB/s. A dip costs its depth times this, so that the gain and the pole take all they can. */
+  /**
+   * The weight of an L1 penalty on the dips, in dB/s. It makes the gain and the pole explain as
+   * much as they can.
+   */
   private static final double DIP_COST = 0.05;
 
-  /** A shallower dip, in dB/s, is not worth its arithmetic. */
+  /** A dip that adds less decay than this, in dB/s, is dropped to save time in synthesis. */
   private static final double LEAST_DIP = 0.05;
 
   private final List<MeasuredPartial> partials;
@@ -63,7 +76,10 @@ final class LossFit {
     return filter(best, List.of());
   }
 
-  /** The one-pole filter under all the decays, and a dip at each of the strongest partials. */
+  /**
+   * Fits a one-pole filter to the lower envelope of the decay rates, and a dip to each of the
+   * strongest partials.
+   */
   LoopFilter perPartial() {
     List<MeasuredPartial> dipped =
         partials.stream()
@@ -82,7 +98,8 @@ final class LossFit {
                 at ->
                     dipped.stream().mapToDouble(dip -> spread(dip.number(), at.number())).toArray())
             .toArray(double[][]::new);
-    // The weak rest count by power, lest they bend the trend and leave the dips to undo it.
+    // Partials without a dip are weighted by power. Otherwise they would distort the one-
+    // pole fit, and the dips would have to correct it.
     double[] weights =
         partials.stream()
             .mapToDouble(
@@ -104,7 +121,8 @@ final class LossFit {
         };
     Problem problem = Problem.minimize(misfit, variables);
     double[] first = optimizer.minimize(problem).x();
-    // Losses add only on the unit circle; the second fit knows how far the true poles differ.
+    // Losses in dB add exactly only on the unit circle. The second fit corrects for the true
+    // poles of the loop.
     StringLoop loop = StringLoop.tuned(filter(first, dipped), rate / pitch);
     for (int k = 0; k < offsets.length; k++) {
       double offset = loop.decay(partials.get(k).number(), rate) - decay(first, k, spread[k]);
@@ -132,18 +150,18 @@ final class LossFit {
     return decay;
   }
 
-  /** The share of a shallow dip at one partial that another feels. */
+  /** The fraction of a shallow dip at one partial that acts on another partial. */
   private static double spread(int dip, int partial) {
     double distance = (partial * partial - dip * dip) / (partial * LoopFilter.DIP_WIDTH);
     return 1 / (1 + distance * distance);
   }
 
-  /** A partial counts by its amplitude, and the more the longer it rings. */
+  /** The weight of a partial grows with its amplitude and with its decay time. */
   private double weight(MeasuredPartial partial) {
     return amplitude(partial) / Math.pow(partial.decay() + SLOW_DECAY, 2);
   }
 
-  /** Against the strongest partial's. */
+  /** The amplitude relative to the strongest partial. */
   private double amplitude(MeasuredPartial partial) {
     return Math.pow(10, (partial.level() - top) / 20);
   }

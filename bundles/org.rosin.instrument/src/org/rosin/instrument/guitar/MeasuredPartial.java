@@ -19,20 +19,24 @@ import org.rosin.signal.partials.Tracks;
  * @param decay in dB/s
  */
 record MeasuredPartial(int number, double frequency, double level, double decay) {
-  /** A partial within so many dB of the strongest is strong. */
+  /** A partial within this many dB of the strongest is strong. */
   static final double STRONG = 30;
 
-  /** The pluck and the body disturb the partials for about so long, in s. */
+  /** The pluck and the body disturb the partials for about this long, in s. */
   private static final double ATTACK_SECONDS = 0.12;
 
+  /** The least decay rate, in dB/s. It keeps the fitted loop gain below 1. */
   private static final double SLOWEST = 0.05;
 
-  /** The slope of a weak partial is trusted if it was followed for so many dB, or so many s. */
+  /**
+   * The decay of a weak partial is used only if it was tracked over this many dB, or for {@link
+   * #LEAST_SECONDS}.
+   */
   private static final double LEAST_FALL = 15;
 
   private static final double LEAST_SECONDS = 0.5;
 
-  /** A partial so many dB below the strongest is weak. */
+  /** A partial this many dB below the strongest is weak. */
   private static final double WEAK = 6;
 
   /** The partials whose decay can be measured. The note starts with the tracks' signal. */
@@ -68,7 +72,8 @@ record MeasuredPartial(int number, double frequency, double level, double decay)
     double weight = 0;
     for (int i = 0; i < times.length; i++) {
       if (times[i] >= decay.from() && times[i] <= decay.to()) {
-        // As under one long window: a string is sharp at first, while it swings widely.
+        // The Hann weighting reduces the start, where the large amplitude makes the string
+        // sharp.
         double share =
             track.amplitudes()[i]
                 * Window.HANN.at((times[i] - decay.from()) / (decay.to() - decay.from()) - 0.5);
@@ -98,7 +103,7 @@ record MeasuredPartial(int number, double frequency, double level, double decay)
     return partials.stream().mapToDouble(MeasuredPartial::level).max().orElse(0);
   }
 
-  /** The pitch that the lowest four give, each by its power. */
+  /** The pitch from the lowest four partials, weighted by power. */
   static double pitch(List<MeasuredPartial> partials) {
     double sum = 0;
     double weight = 0;

@@ -28,7 +28,7 @@ import org.rosin.signal.fourier.Fft;
 import org.rosin.signal.fourier.Spectrum;
 import org.rosin.signal.fourier.Stft;
 import org.rosin.signal.fourier.Window;
-import org.rosin.signal.partials.Guide;
+import org.rosin.signal.partials.ExpectedPartial;
 import org.rosin.signal.partials.Partials;
 import org.rosin.signal.partials.StftTracker;
 import org.rosin.signal.partials.Tracks;
@@ -48,7 +48,7 @@ public record Resynthesis(Optional<Signal> recorded, Signal synthesized, Result 
   private static final int DECAY_PARTIALS = 3;
   private static final double RANGE = 90;
 
-  /** Of a string counted from 0. */
+  /** Resynthesizes a string, counted from 0. */
   public static Resynthesis of(Guitar guitar, int index, Resolver files, Progress progress) {
     var synthesizer = new Synthesizer(guitar);
     GuitarString string = guitar.getStrings().get(index);
@@ -125,11 +125,12 @@ public record Resynthesis(Optional<Signal> recorded, Signal synthesized, Result 
     Tracks all =
         Partials.of(first, pitch, SPECTRUM_PARTIALS, false, Partials.Method.STFT, progress)
             .tracks();
-    List<Guide> guides =
+    List<ExpectedPartial> guides =
         PartialResults.strongest(all, DECAY_PARTIALS).stream()
-            .map(track -> new Guide(track.number(), track.frequency()))
+            .map(track -> new ExpectedPartial(track.number(), track.frequency()))
             .toList();
-    List<Guide> shown = guides.isEmpty() ? List.of(new Guide(1, pitch)) : guides;
+    List<ExpectedPartial> shown =
+        guides.isEmpty() ? List.of(new ExpectedPartial(1, pitch)) : guides;
     var tracked = new LinkedHashMap<String, Tracks>();
     sounds.forEach(
         (label, sound) ->

@@ -31,7 +31,7 @@ final class Score {
   record Pluck(double time, int string, double pitch) {}
 
   /** A note by name takes its pitch from the fret; a frequency is played as it is. */
-  private record Wanted(double pitch, boolean named, List<Integer> strings) {}
+  private record RequestedNote(double pitch, boolean named, List<Integer> strings) {}
 
   private Score(Fretboard board) {
     this.board = board;
@@ -86,9 +86,9 @@ final class Score {
       }
     } else if (!entry.equals("-")) {
       // The note with the fewest strings to choose from goes first.
-      List<Wanted> notes =
+      List<RequestedNote> notes =
           Arrays.stream(entry.split("\\+", -1))
-              .map(this::wanted)
+              .map(this::requested)
               .sorted(Comparator.comparingInt(note -> note.strings().size()))
               .toList();
       if (notes.size() > board.strings() || !place(notes, stops, new HashSet<>())) {
@@ -99,7 +99,7 @@ final class Score {
     return stops;
   }
 
-  private Wanted wanted(String text) {
+  private RequestedNote requested(String text) {
     String[] parts = text.split("@", 2);
     double pitch = Fretboard.pitch(parts[0], INPUT);
     List<Integer> strings = board.stringsFor(pitch);
@@ -122,25 +122,25 @@ final class Score {
               .map(string -> String.valueOf(string + 1))
               .collect(Collectors.joining(" or ")));
     }
-    return new Wanted(pitch, Note.parse(parts[0]).isPresent(), chosen);
+    return new RequestedNote(pitch, Note.parse(parts[0]).isPresent(), chosen);
   }
 
-  /** Tries the strings in turn, and remembers each set of them that led nowhere. */
+  /** Assigns strings by backtracking, and remembers the sets of strings that have failed. */
   private boolean place(
-      List<Wanted> notes, Map<Integer, Double> stops, Set<Set<Integer>> hopeless) {
+      List<RequestedNote> notes, Map<Integer, Double> stops, Set<Set<Integer>> failed) {
     if (stops.size() == notes.size()) {
       return true;
     }
-    if (!hopeless.add(Set.copyOf(stops.keySet()))) {
+    if (!failed.add(Set.copyOf(stops.keySet()))) {
       return false;
     }
-    Wanted note = notes.get(stops.size());
+    RequestedNote note = notes.get(stops.size());
     for (int string : note.strings()) {
       if (!stops.containsKey(string)) {
         stops.put(
             string,
             note.named() ? board.pitch(string, board.fret(string, note.pitch())) : note.pitch());
-        if (place(notes, stops, hopeless)) {
+        if (place(notes, stops, failed)) {
           return true;
         }
         stops.remove(string);

@@ -7,19 +7,21 @@ import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.util.MathArrays;
 
 /**
- * One string at one pitch: a delay line of whole samples, the loop filter, and the all-pass (c + 1
- * / z) / (1 + c / z) that supplies the rest of the period.
+ * The digital waveguide of one string at one pitch, in the single-delay-loop form of the extended
+ * Karplus-Strong algorithm (Jaffe and Smith, 1983). It has an integer delay line, the loop filter,
+ * and the first-order all-pass (c + 1 / z) / (1 + c / z) for the fractional delay.
  *
- * @param period in samples
+ * @param period in samples, at least {@link #SHORTEST}
  */
 record StringLoop(
     double period, int delay, double allPass, LoopFilter filter, List<BandPass> dips) {
   /** The fewest samples in a period. */
   static final int SHORTEST = 8;
 
+  /** At -160 dB, a decaying sound is no longer computed. */
   static final double SILENT = 1e-8;
 
-  /** Of the period: about 0.002 cents. */
+  /** The relative tolerance of the period: about 0.002 cents. */
   private static final double IN_TUNE = 1e-6;
 
   private static final int MOST_PASSES = 30;
@@ -34,8 +36,8 @@ record StringLoop(
         // The filters' phase moves the modes off the harmonics, and the dips must move with them.
         Complex mode = plain.mode(dip.partial());
         double centre = mode.getImaginary();
-        // A partial that dies nearly as fast as its dip rings would split in two, and lose its
-        // pitch.
+        // A partial that decays nearly as fast as its dip's own response would split in two, so
+        // the depth is limited.
         double room = 1 + mode.getReal() * period / (Math.PI * LoopFilter.DIP_WIDTH);
         double depth = Math.min(dip.depth(), LoopFilter.DEEPEST * room * room);
         if (centre > 0 && centre < Math.PI && room > 0.5) {
@@ -72,7 +74,7 @@ record StringLoop(
     return loop;
   }
 
-  /** The coefficient that delays one frequency by exactly so many samples. */
+  /** The all-pass coefficient that delays one frequency by exactly this many samples. */
   private static double allPass(double samples, double omega) {
     double stable = Math.max(0.05, Math.min(1.9, samples));
     return Math.sin((1 - stable) * omega / 2) / Math.sin((1 + stable) * omega / 2);
@@ -121,7 +123,7 @@ record StringLoop(
         .add(new Complex(0, 2 * Math.PI * partial));
   }
 
-  /** Of a partial, in dB/s. */
+  /** The decay rate of a partial, in dB/s. */
   double decay(int partial, double rate) {
     return -20 / Math.log(10) * mode(partial).getReal() * rate;
   }
@@ -134,11 +136,11 @@ record StringLoop(
    * @param release the samples that this takes
    */
   void ring(double[] input, double gain, double[] out, int start, int damped, int release) {
-    var trip = new Trip(this);
+    var state = new LoopFilterState(this);
     double[] line = new double[delay];
     int end = (int) Math.min(out.length, (long) damped + release);
-    for (int at = start, trips = 1; at < end; at += delay, trips++) {
-      trip.filter(line);
+    for (int at = start, passes = 1; at < end; at += delay, passes++) {
+      state.filter(line);
       int fed = at - start;
       for (int i = 0; i < Math.min(delay, input.length - fed); i++) {
         line[i] += gain * input[fed + i];
@@ -151,7 +153,7 @@ record StringLoop(
       for (int i = free; i < count; i++) {
         out[at + i] += line[i] * (1 - (double) (at + i - damped) / release);
       }
-      if (trips % 64 == 0 && fed > input.length && isSilent(line)) {
+      if (passes % 64 == 0 && fed > input.length && isSilent(line)) {
         break;
       }
     }
@@ -166,7 +168,7 @@ record StringLoop(
     double[] echo = new double[sound.length];
     System.arraycopy(
         sound, 0, echo, Math.min(delay, sound.length), Math.max(0, sound.length - delay));
-    new Trip(this).filter(echo);
+    new LoopFilterState(this).filter(echo);
     return MathArrays.ebeSubtract(sound, echo);
   }
 }

@@ -78,7 +78,7 @@ public final class StringResults {
           out.add(
               Finding.info(
                   "body-not-found",
-                  "Body resonator {} was not found in the recording, and is silent for this string. What there is of the body lies in the string's excitation.",
+                  "Body resonator {} was not found in the recording, and is silent for this string. The body's response is included in the string's excitation.",
                   i + 1));
         }
       }
@@ -86,7 +86,7 @@ public final class StringResults {
       out.add(
           Finding.info(
               "not-calibrated",
-              "String {} follows no recording: its losses are typed, not measured.",
+              "String {} is not calibrated: its losses were entered, not measured.",
               index + 1));
     }
     List<MeasuredPartial> measured = MeasuredPartial.of(string);

@@ -12,7 +12,10 @@ import org.rosin.model.instrument.Guitar;
 import org.rosin.signal.Memory;
 import org.rosin.signal.Signal;
 
-/** Plays a guitar. It reads a snapshot of the document, and serves one thread. */
+/**
+ * Synthesizes a guitar's score with one {@link StringLoop} per string and polarization, in parallel
+ * with the body resonators. It is not thread-safe.
+ */
 public final class Synthesizer {
   /** The longest sound, in s. */
   private static final double LONGEST = 600;
@@ -20,7 +23,9 @@ public final class Synthesizer {
   /** How long the last note rings if no length is given, in s. */
   private static final double TAIL = 3;
 
+  /** A stopped string fades over this time, which avoids a click. */
   private static final double RELEASE_SECONDS = 0.01;
+
   private static final int NEVER = Integer.MAX_VALUE;
 
   private final Guitar guitar;
@@ -72,7 +77,7 @@ public final class Synthesizer {
               .findFirst()
               .map(this::sample)
               .orElse(NEVER);
-      double[] input = positioned(excitations(pluck).string(), rate / pluck.pitch());
+      double[] input = withPluckPosition(excitations(pluck).string(), rate / pluck.pitch());
       for (Polarization part :
           loops.computeIfAbsent(
               new Score.Pluck(0, pluck.string(), pluck.pitch()), this::polarizations)) {
@@ -81,9 +86,9 @@ public final class Synthesizer {
       }
     }
     if (guitar.isSympathy()) {
-      sympathize(plucks, out, progress);
+      addSympatheticStrings(plucks, out, progress);
     }
-    heard.forEach(pluck -> knock(excitations(pluck).body(), out, sample(pluck)));
+    heard.forEach(pluck -> exciteBody(excitations(pluck).body(), out, sample(pluck)));
     return new Signal(out, rate);
   }
 
@@ -91,13 +96,13 @@ public final class Synthesizer {
     return (int) Math.round(Math.min(LONGEST, pluck.time()) * rate);
   }
 
-  private void knock(List<double[]> inputs, double[] out, int start) {
+  private void exciteBody(List<double[]> inputs, double[] out, int start) {
     for (int i = 0; i < Math.min(inputs.size(), guitar.getResonators().size()); i++) {
       BandPass.of(guitar.getResonators().get(i), rate).ring(inputs.get(i), out, start);
     }
   }
 
-  /** A string without a recording borrows from the nearest one that has. */
+  /** A string without a recording uses the excitations of the nearest calibrated string. */
   private Excitations excitations(Score.Pluck pluck) {
     return IntStream.range(0, board.strings())
         .filter(string -> Guitars.isCalibrated(guitar.getStrings().get(string)))
@@ -111,7 +116,7 @@ public final class Synthesizer {
   }
 
   /** The comb (1 - z^-m) / 2 silences the partials that have a node where the string is plucked. */
-  private double[] positioned(double[] input, double period) {
+  private double[] withPluckPosition(double[] input, double period) {
     if (!guitar.isPlucking()) {
       return input;
     }
@@ -126,7 +131,10 @@ public final class Synthesizer {
     return combed;
   }
 
-  /** Two lie on either side of the pitch, so that their mean by amplitude is in tune. */
+  /**
+   * One polarization, or two that are detuned to either side of the pitch so that their
+   * amplitude-weighted mean is in tune.
+   */
   private List<Polarization> polarizations(Score.Pluck pluck) {
     LoopFilter filter = LoopFilter.of(guitar.getStrings().get(pluck.string()));
     double period = rate / pluck.pitch();
@@ -148,7 +156,7 @@ public final class Synthesizer {
    * The plucked strings drive the idle ones, which do not act back, so the whole stays stable. A
    * loop amplifies by at most 1 / (1 - g).
    */
-  private void sympathize(List<Score.Pluck> plucks, double[] out, Progress progress) {
+  private void addSympatheticStrings(List<Score.Pluck> plucks, double[] out, Progress progress) {
     double[] drive = out.clone();
     for (int string = 0; string < board.strings(); string++) {
       int idle = string;

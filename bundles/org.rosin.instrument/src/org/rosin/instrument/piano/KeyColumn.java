@@ -36,7 +36,7 @@ enum KeyColumn {
     return label;
   }
 
-  /** Of a key that lies in its piano. */
+  /** The value for a key, which must belong to a piano. */
   double of(Key key) {
     var piano = (Piano) key.eContainer();
     return switch (this) {

@@ -34,7 +34,7 @@ public final class KeyPartials {
 
   private KeyPartials() {}
 
-  /** For a key of a piano. A missing recording costs the chart alone. */
+  /** The result for a key of a piano. If its recording is missing, only the chart is left out. */
   public static Result of(Key key, Resolver files, Progress progress) {
     Pianos.require((Piano) key.eContainer());
     ResultBuilder out = Result.builder();
@@ -69,7 +69,10 @@ public final class KeyPartials {
     return out.build();
   }
 
-  /** The partials are found anew; the curve through them is the document's. */
+  /**
+   * The partials are measured again from the recording. The curve uses the values stored in the
+   * document.
+   */
   private static Chart chart(Key key, Path audio, Progress progress) {
     Signal sound = RecordedNote.read(audio, progress).sound();
     var stored = new StiffString(key.getFundamental(), key.getInharmonicity());

@@ -36,7 +36,7 @@ public final class Keyboard {
 
   private static final int A4 = 69;
 
-  /** More than stretch moves any key. */
+  /** Stretched tuning moves no key by this much. */
   private static final double FAR_CENTS = 70;
 
   private final Piano piano;
@@ -47,7 +47,8 @@ public final class Keyboard {
   private Keyboard(Piano piano) {
     this.piano = piano;
     keys = Pianos.keys(piano);
-    // A B that its uncertainty cannot tell from zero would drag the curve around it to zero.
+    // A B that is not significantly above zero is left out, because it would pull the
+    // interpolated curve to zero.
     keys.stream()
         .filter(key -> key.getInharmonicity() > key.getUncertainty())
         .forEach(key -> stiffness.put(Pianos.note(key).number(), key.getInharmonicity()));
@@ -63,8 +64,8 @@ public final class Keyboard {
   }
 
   /**
-   * The series of a result that have a row to a key, and those of its tuning curve, by their
-   * titles.
+   * The series of a result, grouped by sheet title into those of the keys and those of the tuning
+   * curve.
    */
   public static Map<String, List<Series>> sheets(Result result) {
     return result.series().stream()
@@ -103,7 +104,7 @@ public final class Keyboard {
         KeyColumn.UNCERTAINTY,
         KeyColumn.ONSET_DURATION,
         KeyColumn.DECAY);
-    doubts();
+    addWarnings();
     out.assume(
             "Partial n lies at n f0 √(1 + B n²). The tuning is that of the first partial, from equal temperament with A4 at {}.",
             Measure.FREQUENCY.of(piano.getReference()))
@@ -136,7 +137,7 @@ public final class Keyboard {
     return out.build();
   }
 
-  private void doubts() {
+  private void addWarnings() {
     names(key -> key.isSetFundamental() && !key.isSetInharmonicity())
         .ifPresent(
             names ->
@@ -156,7 +157,8 @@ public final class Keyboard {
     names(
             key ->
                 key.isSetInharmonicity()
-                    && new StiffString(key.getFundamental(), key.getInharmonicity()).isTooSupple())
+                    && new StiffString(key.getFundamental(), key.getInharmonicity())
+                        .isImplausiblyHarmonic())
         .ifPresent(
             names ->
                 out.add(
@@ -170,7 +172,7 @@ public final class Keyboard {
                 out.add(
                     Finding.warning(
                             "far-from-pitch",
-                            "More than {} off: {}. Check the names of the files, and the pitch of A4.",
+                            "These keys are more than {} out of tune: {}. Check the names of the files, and the pitch of A4.",
                             Measure.CENTS.of(FAR_CENTS),
                             names)
                         .at("reference")));
@@ -248,7 +250,7 @@ public final class Keyboard {
       return Optional.empty();
     }
     var stretch =
-        new Stretch(
+        new StretchedTuning(
             stiffness,
             switch (piano.getOctave()) {
               case TWO_TO_ONE -> 1;
@@ -305,7 +307,7 @@ public final class Keyboard {
     }
   }
 
-  /** Named at each C; a short keyboard at its own keys as well. */
+  /** The axis has a label at each C. A short keyboard also has one at each of its keys. */
   private Axis keyAxis() {
     int span = Pianos.note(keys.get(keys.size() - 1)).number() - Pianos.note(keys.get(0)).number();
     Stream<Note> own = keys.stream().map(Pianos::note).filter(unused -> span < 24);

@@ -13,17 +13,20 @@ import org.rosin.signal.inharmonicity.Inharmonicity;
 import org.rosin.signal.inharmonicity.Partial;
 
 /**
- * How fast a note fades: the slope of the level of its partials, without the noise between them.
+ * The decay rate of a note: a least-squares line through the total level of its partials over time,
+ * with the noise between them subtracted.
  */
 final class NoteDecay {
   /** In dB. Below this a piano's aftersound, which fades more slowly, takes over. */
   static final double RANGE = 20;
 
+  /** The window length in periods, which leaves room to measure the noise between partials. */
   private static final double PERIODS = 8;
+
   private static final double SHORTEST_SECONDS = 0.03;
   private static final int FEWEST_FRAMES = 4;
 
-  /** In bins, of which two make the window's resolution: half the main lobe of Hann's window. */
+  /** Half the main lobe of the Hann window, in bins of the twice-padded transform. */
   private static final int LOBE = 4;
 
   private NoteDecay() {}

@@ -8,7 +8,11 @@ import java.util.stream.IntStream;
 import org.rosin.core.Progress;
 import org.rosin.signal.Signal;
 
-/** Coifman and Wickerhauser's search of a binary tree for the basis of least Shannon entropy. */
+/**
+ * The best-basis search of Coifman and Wickerhauser (1992), "Entropy-based algorithms for best
+ * basis selection". From the leaves upward, a node is split if its children have a lower Shannon
+ * entropy. The entropies are comparable only if the transform is orthonormal.
+ */
 final class BestBasis {
   private final List<double[]> levels;
   private final double energy;
@@ -18,7 +22,10 @@ final class BestBasis {
 
   private record Node(int level, int from, int to) {}
 
-  /** Searches levels that each hold their nodes end to end, for a sound of this energy. */
+  /**
+   * Searches a tree whose levels each hold their nodes end to end. The energy is that of the whole
+   * sound.
+   */
   BestBasis(List<double[]> levels, double energy, Progress progress) {
     this.levels = levels;
     this.energy = energy;

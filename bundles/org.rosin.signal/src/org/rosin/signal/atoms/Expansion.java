@@ -54,7 +54,7 @@ public final class Expansion {
         signal, dictionary(tree), new Pursuit(tree).find(keep, progress), Double.NaN);
   }
 
-  /** The depth at which the packets of so many samples have one coefficient each. */
+  /** The depth at which each packet of a sound of this length has one coefficient. */
   public static int deepest(int length) {
     return Integer.numberOfTrailingZeros(Fft.powerOfTwo(length));
   }

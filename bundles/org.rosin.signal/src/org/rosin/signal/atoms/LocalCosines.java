@@ -12,9 +12,9 @@ import org.rosin.signal.Signal;
 import org.rosin.signal.fourier.Fft;
 
 /**
- * Coifman and Meyer's local cosines on dyadic intervals of {@code size} samples. Neighbours overlap
- * by the same length at every level, half the shortest interval each way, so any intervals that
- * tile the sound give an orthonormal basis.
+ * The local cosine bases of Coifman and Meyer (1991) on dyadic intervals of {@code size} samples,
+ * computed by folding and a DCT-IV. The overlap is half the shortest interval on each side, at
+ * every level, so any intervals that tile the sound give an orthonormal basis.
  */
 record LocalCosines(int size, int depth) implements AtomDictionary {
   /** The coefficients of every level. */
@@ -59,7 +59,10 @@ record LocalCosines(int size, int depth) implements AtomDictionary {
     return new Tile(signal.time(start), signal.time(start + length), k * width, (k + 1) * width);
   }
 
-  /** Turns pairs of samples about an edge by the profile sin(pi/4 (1 + t)); sign -1 undoes it. */
+  /**
+   * The folding operator: rotates pairs of samples about an edge by the profile sin(pi/4 (1 + t)).
+   * A sign of -1 unfolds.
+   */
   private void fold(double[] x, int edge, int sign) {
     int reach = (size >> depth) / 2;
     for (int i = 0; i < reach; i++) {

@@ -16,7 +16,9 @@ record Packets(Wavelet wavelet, int size) implements AtomDictionary {
     return new PacketTree(wavelet, List.of(levels)).sum(progress);
   }
 
-  /** The tile lies where the packet's energy does, which the filters' delays move off the grid. */
+  /**
+   * The tile is centred on the packet's energy, which the filter delays shift from the dyadic grid.
+   */
   @Override
   public Tile tile(Atom atom, Signal signal) {
     int length = size >> atom.level();

@@ -7,13 +7,16 @@ import org.rosin.signal.wavelet.PacketTree;
 import org.rosin.signal.wavelet.Wavelet;
 
 /**
- * Mallat and Zhang's matching pursuit on a packet tree. An atom is orthogonal to every node but its
- * own ancestors and descendants, and touches those only near its own time, so taking it out of the
- * residual updates just these coefficients.
+ * Matching pursuit (Mallat and Zhang, 1993) over all packets of an orthogonal wavelet. An atom is
+ * orthogonal to every node except its ancestors and descendants, and overlaps those only near its
+ * own time. Subtracting it from the residual therefore updates only these coefficients.
  */
 final class Pursuit {
-  /** The largest magnitude is kept for each run of so many coefficients. */
-  private static final int RUN = 256;
+  /**
+   * The largest magnitude is cached per block of this many coefficients. The size balances the
+   * search over blocks against the update of one.
+   */
+  private static final int BLOCK = 256;
 
   private final PacketTree tree;
   private final int size;
@@ -21,7 +24,7 @@ final class Pursuit {
 
   /** Values of a node from a position on, which wrap around the node's end. */
   private record Patch(int start, double[] values) {
-    /** The same, no longer than the node. */
+    /** This patch wrapped periodically to the length of the node. */
     Patch wrapped(int length) {
       if (values.length <= length) {
         return this;
@@ -34,17 +37,17 @@ final class Pursuit {
     }
   }
 
-  /** Works on the tree, which ends as that of the residual. */
+  /** Changes the tree in place, so that it ends as the tree of the residual. */
   Pursuit(PacketTree tree) {
     this.tree = tree;
     size = tree.levels().get(0).length;
-    maxima = new double[tree.depth() + 1][(size - 1) / RUN + 1];
+    maxima = new double[tree.depth() + 1][(size - 1) / BLOCK + 1];
     for (int level = 0; level <= tree.depth(); level++) {
       refresh(level, 0, size);
     }
   }
 
-  /** So many atoms in the order found, or fewer if only rounding noise is left. */
+  /** Up to {@code count} atoms in the order found; fewer if only rounding noise is left. */
   List<Atom> find(int count, Progress progress) {
     var atoms = new ArrayList<Atom>();
     double noise = 1e-14 * Math.abs(largest().coefficient());
@@ -63,18 +66,18 @@ final class Pursuit {
 
   private Atom largest() {
     int level = 0;
-    int run = 0;
+    int block = 0;
     for (int l = 0; l < maxima.length; l++) {
       for (int r = 0; r < maxima[l].length; r++) {
-        if (maxima[l][r] > maxima[level][run]) {
+        if (maxima[l][r] > maxima[level][block]) {
           level = l;
-          run = r;
+          block = r;
         }
       }
     }
     double[] values = tree.levels().get(level);
-    int index = run * RUN;
-    while (Math.abs(values[index]) < maxima[level][run]) {
+    int index = block * BLOCK;
+    while (Math.abs(values[index]) < maxima[level][block]) {
       index++;
     }
     return new Atom(level, index, values[index]);
@@ -88,7 +91,7 @@ final class Pursuit {
     for (int level = atom.level() - 1; level >= 0; level--) {
       Wavelet wavelet = tree.wavelet();
       patch =
-          up(patch, node % 2 == 0 ? wavelet.synthesisLow() : wavelet.synthesisHigh())
+          synthesisStep(patch, node % 2 == 0 ? wavelet.synthesisLow() : wavelet.synthesisHigh())
               .wrapped(size >> level);
       node /= 2;
       subtract(level, node, patch);
@@ -99,12 +102,16 @@ final class Pursuit {
     subtract(level, node, patch);
     if (level < tree.depth()) {
       int length = size >> (level + 1);
-      descend(level + 1, 2 * node, down(patch, tree.wavelet().analysisLow()).wrapped(length));
-      descend(level + 1, 2 * node + 1, down(patch, tree.wavelet().analysisHigh()).wrapped(length));
+      descend(
+          level + 1, 2 * node, analysisStep(patch, tree.wavelet().analysisLow()).wrapped(length));
+      descend(
+          level + 1,
+          2 * node + 1,
+          analysisStep(patch, tree.wavelet().analysisHigh()).wrapped(length));
     }
   }
 
-  private static Patch up(Patch patch, double[] filter) {
+  private static Patch synthesisStep(Patch patch, double[] filter) {
     double[] out = new double[2 * patch.values.length + filter.length - 2];
     for (int k = 0; k < patch.values.length; k++) {
       double value = patch.values[k];
@@ -115,7 +122,7 @@ final class Pursuit {
     return new Patch(2 * patch.start + 1 - filter.length / 2, out);
   }
 
-  private static Patch down(Patch patch, double[] filter) {
+  private static Patch analysisStep(Patch patch, double[] filter) {
     int start = Math.floorDiv(patch.start - filter.length / 2 + 1, 2);
     double[] out = new double[(patch.values.length + filter.length) / 2];
     for (int k = 0; k < out.length; k++) {
@@ -146,14 +153,14 @@ final class Pursuit {
 
   private void refresh(int level, int from, int to) {
     double[] values = tree.levels().get(level);
-    for (int run = from / RUN; run * RUN < to; run++) {
+    for (int block = from / BLOCK; block * BLOCK < to; block++) {
       double most = 0;
-      for (int i = run * RUN; i < Math.min(size, (run + 1) * RUN); i++) {
+      for (int i = block * BLOCK; i < Math.min(size, (block + 1) * BLOCK); i++) {
         if (Math.abs(values[i]) > most) {
           most = Math.abs(values[i]);
         }
       }
-      maxima[level][run] = most;
+      maxima[level][block] = most;
     }
   }
 }

@@ -12,7 +12,7 @@ final class AiffReader {
 
   private AiffReader() {}
 
-  static void read(Source in, long start, Collector out) throws IOException {
+  static void read(ByteSource in, long start, SampleCollector out) throws IOException {
     String form = in.text(start + 8, 4);
     if (!form.matches("AIF[FC]")) {
       throw out.refuse("is an IFF file, but not an AIFF file. {}", Mp3Reader.FORMATS);
@@ -40,13 +40,14 @@ final class AiffReader {
     }
     pcm.read(in, first, frames == 0 ? stored : Math.min(promised, stored), channels, out);
     if (frames == 0) {
-      out.brokeOff("its header gives no length");
+      out.warnTruncated("its header gives no length");
     } else if (stored < promised && stored <= in.size() - first) {
-      out.brokeOff("it holds fewer frames than its header gives");
+      out.warnTruncated("it holds fewer frames than its header gives");
     }
   }
 
-  private static Chunk find(Source in, long start, String id, Collector out) throws IOException {
+  private static Chunk find(ByteSource in, long start, String id, SampleCollector out)
+      throws IOException {
     Optional<Chunk> chunk = Chunk.at(in, start + 12, BIG);
     while (chunk.isPresent() && !chunk.get().id().equals(id)) {
       chunk = chunk.get().next(in, BIG);
@@ -61,7 +62,7 @@ final class AiffReader {
         Math.scalb((double) (mantissa >>> 1), (exponent & 0x7FFF) - 16383 - 62), exponent);
   }
 
-  private static Pcm pcm(String compression, int bytes, Collector out) {
+  private static Pcm pcm(String compression, int bytes, SampleCollector out) {
     return switch (compression.toLowerCase(Locale.ROOT)) {
       case "none", "twos" -> new Pcm(Pcm.Coding.SIGNED, bytes, BIG);
       case "sowt" -> new Pcm(Pcm.Coding.SIGNED, bytes, ByteOrder.LITTLE_ENDIAN);

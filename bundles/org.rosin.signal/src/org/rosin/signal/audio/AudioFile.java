@@ -8,14 +8,15 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.rosin.core.InputException;
 import org.rosin.core.Progress;
 import org.rosin.core.io.FileErrors;
 import org.rosin.signal.Memory;
 
 /**
- * Reads WAV, AIFF, FLAC, Ogg Vorbis and MP3, known by their content. Files are decoded block by
- * block, and memory is taken only for samples that are really there. A file that cannot be read
- * gives an {@link InputException}; one that breaks off gives a finding.
+ * Reads WAV, AIFF, FLAC, Ogg Vorbis and MP3, and recognises the format from the content. Files are
+ * decoded block by block, and memory is allocated only for samples that are present. An unreadable
+ * file gives an {@link InputException}; a truncated one gives a finding.
  */
 public final class AudioFile {
   /** The usual endings of the names of such files. */
@@ -25,25 +26,25 @@ public final class AudioFile {
   private AudioFile() {}
 
   public static Recording read(Path file, Selection selection, Progress progress) {
-    var collector = new Collector(file.toString(), selection, true, progress);
+    var collector = new SampleCollector(file.toString(), selection, true, progress);
     decode(file, collector);
     return new Recording(collector.info(), collector.signal());
   }
 
   /** As {@link #read}, keeping no samples. */
   public static AudioInfo measure(Path file, Selection selection, Progress progress) {
-    var collector = new Collector(file.toString(), selection, false, progress);
+    var collector = new SampleCollector(file.toString(), selection, false, progress);
     decode(file, collector);
     return collector.info();
   }
 
-  private static void decode(Path file, Collector out) {
+  private static void decode(Path file, SampleCollector out) {
     if (Files.exists(file) && !Files.isRegularFile(file)) {
       throw out.refuse(
           "is {}, not an audio file.", Files.isDirectory(file) ? "a folder" : "a device or pipe");
     }
     try (FileChannel channel = FileChannel.open(file)) {
-      var in = new Source(channel);
+      var in = new ByteSource(channel);
       if (in.size() == 0) {
         throw out.refuse("is empty.");
       }
@@ -65,7 +66,7 @@ public final class AudioFile {
   }
 
   /** Skips ID3v2 tags, whose sizes have seven bits to a byte. */
-  private static long afterTags(Source in) throws IOException {
+  private static long afterTags(ByteSource in) throws IOException {
     long at = 0;
     while (in.text(at, 3).equals("ID3")) {
       ByteBuffer tag = in.bytes(at + 5, 5, ByteOrder.BIG_ENDIAN);

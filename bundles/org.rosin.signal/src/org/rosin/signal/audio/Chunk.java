@@ -11,15 +11,15 @@ import java.util.regex.Pattern;
 /**
  * A chunk of a RIFF or IFF file.
  *
- * @param start of its content
- * @param size as its header gives it, which the file may not bear out
+ * @param start the position of its content
+ * @param size the size that its header states, which may exceed the file
  */
 record Chunk(String id, long start, long size) {
   private static final Pattern ID = Pattern.compile("[ -~]{4}");
   private static final Set<String> NEEDED = Set.of("fmt ", "data", "fact", "LIST", "COMM", "SSND");
 
   /** The chunk whose header is at a position, if there is one. */
-  static Optional<Chunk> at(Source in, long position, ByteOrder order) throws IOException {
+  static Optional<Chunk> at(ByteSource in, long position, ByteOrder order) throws IOException {
     ByteBuffer header = in.bytes(position, 8, order);
     if (header.remaining() < 8) {
       return Optional.empty();
@@ -31,7 +31,7 @@ record Chunk(String id, long start, long size) {
   }
 
   /** The chunk after this one. An odd size is followed by a pad byte, which some writers forget. */
-  Optional<Chunk> next(Source in, ByteOrder order) throws IOException {
+  Optional<Chunk> next(ByteSource in, ByteOrder order) throws IOException {
     if (size > in.size() - start) {
       return Optional.empty();
     }
@@ -40,12 +40,12 @@ record Chunk(String id, long start, long size) {
   }
 
   /** The start of the content. */
-  ByteBuffer head(Source in, ByteOrder order) throws IOException {
+  ByteBuffer head(ByteSource in, ByteOrder order) throws IOException {
     return in.bytes(start, (int) Math.min(size, 64), order);
   }
 
   /** Whether nothing follows, or only padding, a tag or another whole chunk. */
-  boolean endsCleanly(Source in, ByteOrder order) throws IOException {
+  boolean endsCleanly(ByteSource in, ByteOrder order) throws IOException {
     return size >= in.size() - start - 8
         || next(in, order).filter(next -> next.size <= in.size() - next.start).isPresent()
         || in.text(start + size + size % 2, 3).matches("TAG|ID3");

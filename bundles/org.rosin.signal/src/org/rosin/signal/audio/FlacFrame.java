@@ -5,7 +5,10 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.zip.DataFormatException;
 
-/** Decodes the frames of a FLAC stream. */
+/**
+ * Decodes the frames of a FLAC stream (RFC 9639): fixed or linear prediction with Rice-coded
+ * residuals.
+ */
 final class FlacFrame {
   private static final int SYNC = 0x7FFC;
   private static final int LEFT_SIDE = 8;
@@ -26,7 +29,7 @@ final class FlacFrame {
     decoded = new long[channels][0];
   }
 
-  /** Those of the last frame, interleaved. */
+  /** The samples of the last frame, interleaved. */
   double[] samples() {
     return samples;
   }
@@ -34,7 +37,7 @@ final class FlacFrame {
   /** Decodes the frame at the buffer's position, and returns its length in samples a channel. */
   int decode(ByteBuffer buffer) throws DataFormatException {
     int start = buffer.position();
-    var bits = new Bits(buffer);
+    var bits = new BitReader(buffer);
     require(bits.small(16) >> 1 == SYNC);
     int lengthCode = bits.small(4);
     int rateCode = bits.small(4);
@@ -66,7 +69,7 @@ final class FlacFrame {
     return length;
   }
 
-  private static int length(int code, Bits bits) {
+  private static int length(int code, BitReader bits) {
     return switch (code) {
       case 1 -> 192;
       case 2, 3, 4, 5 -> 144 << code;
@@ -76,7 +79,7 @@ final class FlacFrame {
     };
   }
 
-  private static void subframe(Bits bits, long[] x, int length, int fullDepth)
+  private static void subframe(BitReader bits, long[] x, int length, int fullDepth)
       throws DataFormatException {
     int type = bits.small(7);
     int wasted = bits.small(1) == 0 ? 0 : bits.unary() + 1;
@@ -94,13 +97,13 @@ final class FlacFrame {
     }
   }
 
-  private static void verbatim(Bits bits, long[] x, int from, int to, int depth) {
+  private static void verbatim(BitReader bits, long[] x, int from, int to, int depth) {
     for (int i = from; i < to; i++) {
       x[i] = bits.signed(depth);
     }
   }
 
-  private static void predicted(Bits bits, long[] x, int length, int depth, int type)
+  private static void predicted(BitReader bits, long[] x, int length, int depth, int type)
       throws DataFormatException {
     boolean fixed = type >= 8 && type <= 12;
     int order = fixed ? type - 8 : type - 31;
@@ -123,7 +126,7 @@ final class FlacFrame {
     }
   }
 
-  private static void residual(Bits bits, long[] x, int length, int order)
+  private static void residual(BitReader bits, long[] x, int length, int order)
       throws DataFormatException {
     int parameterBits = 4 + bits.small(2);
     int partitions = 1 << bits.small(4);

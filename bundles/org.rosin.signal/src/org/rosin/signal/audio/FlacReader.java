@@ -7,15 +7,17 @@ import java.nio.ByteOrder;
 import java.util.zip.DataFormatException;
 
 /** A FLAC file, up to its first damaged frame. */
-record FlacReader(Source in, Collector out) {
-  /** More than 65536 samples of 8 channels at 33 bits. */
+record FlacReader(ByteSource in, SampleCollector out) {
+  /** In bytes. It exceeds the largest possible frame: 65536 samples of 8 channels at 33 bits. */
   private static final int LARGEST_FRAME = 3 << 20;
 
-  /** Even silence takes about a byte for so many samples. */
+  /**
+   * Even silence needs about one byte for this many samples, so a header that states more is wrong.
+   */
   private static final int MOST_FRAMES_PER_BYTE = 6000;
 
   void read(long start) throws IOException {
-    var info = new Bits(in.bytes(start + 18, 8, ByteOrder.BIG_ENDIAN));
+    var info = new BitReader(in.bytes(start + 18, 8, ByteOrder.BIG_ENDIAN));
     int rate = info.small(20);
     int channels = info.small(3) + 1;
     int depth = info.small(5) + 1;
@@ -32,12 +34,12 @@ record FlacReader(Source in, Collector out) {
     }
     String fault = frames(at, new FlacFrame(channels, depth));
     if (promised == 0 ? !fault.isEmpty() : out.decoded() < promised) {
-      out.brokeOff(
+      out.warnTruncated(
           fault.isEmpty() ? "the file ends before the length that its header gives" : fault);
     }
   }
 
-  /** Decodes from a position on, and returns what stopped it before the end, or nothing. */
+  /** Decodes from a position on. Returns the reason for stopping early, or an empty string. */
   private String frames(long start, FlacFrame frame) throws IOException {
     ByteBuffer buffer = in.bytes(start, 2 * LARGEST_FRAME, ByteOrder.BIG_ENDIAN);
     long at = start;

@@ -27,7 +27,7 @@ final class Mp3Reader {
 
   private Mp3Reader() {}
 
-  static void read(Source in, long start, Collector out) throws IOException {
+  static void read(ByteSource in, long start, SampleCollector out) throws IOException {
     ByteBuffer head = in.bytes(start, SEARCHED, ByteOrder.BIG_ENDIAN);
     int offset =
         IntStream.range(0, head.limit() - 4)
@@ -51,14 +51,14 @@ final class Mp3Reader {
     var frames = new MpegFrames(in.stream(tagged ? at + first.bytes() : at), first);
     long decoded = decode(frames, first, trim, out);
     if (frames.cutOff() || decoded < trim.frames) {
-      out.brokeOff(
+      out.warnTruncated(
           frames.cutOff()
               ? "the file ends within a frame"
               : "it holds fewer frames than its header gives");
     }
   }
 
-  /** Several frames in a row tell a stream from other bytes; fewer do if they start the file. */
+  /** Several valid frames in a row identify a stream. Fewer are enough at the start of the file. */
   private static boolean startsStream(ByteBuffer head, int offset) {
     var first = new MpegHeader(head.getInt(offset));
     int at = offset;
@@ -89,7 +89,7 @@ final class Mp3Reader {
     return new Trim((both >> 12 & 0xFFF) + DECODER_DELAY, end, frames);
   }
 
-  private static long decode(MpegFrames frames, MpegHeader first, Trim trim, Collector out)
+  private static long decode(MpegFrames frames, MpegHeader first, Trim trim, SampleCollector out)
       throws IOException {
     var stream = new Bitstream(frames);
     var output = new Output(first);
@@ -105,13 +105,13 @@ final class Mp3Reader {
         try {
           decoder.decodeFrame(header, stream);
         } catch (JavaLayerException | RuntimeException e) {
-          // JLayer meets damage with whatever exception its arrays raise.
+          // On damaged data JLayer throws arbitrary runtime exceptions.
           output.clear_buffer();
           damaged++;
         }
         stream.closeFrame();
         long position = count * first.samples();
-        // Frames past the encoder's count belong to a file that was joined on.
+        // Frames beyond the encoder's count belong to a second file that was appended.
         long end = count < trim.frames ? trim.end : Long.MAX_VALUE;
         out.accept(
             output.samples,

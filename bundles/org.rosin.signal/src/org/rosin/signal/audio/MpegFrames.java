@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 
-/** The whole frames of one MPEG audio stream, without the tags and rubbish around them. */
+/** The complete frames of one MPEG audio stream, without the tags and other bytes around them. */
 final class MpegFrames extends InputStream {
   private final InputStream in;
   private final MpegHeader first;
@@ -22,7 +22,7 @@ final class MpegFrames extends InputStream {
     return cutOff;
   }
 
-  /** The places where other bytes stood between two frames. */
+  /** The number of places where other bytes lay between two frames. */
   int gaps() {
     return gaps;
   }

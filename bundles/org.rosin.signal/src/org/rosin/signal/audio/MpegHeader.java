@@ -53,12 +53,12 @@ record MpegHeader(int word) {
     return (word >> 6 & 3) == 3 ? 1 : 2;
   }
 
-  /** Of each channel. */
+  /** The number of samples per channel in the frame. */
   int samples() {
     return layer() == 1 ? 384 : layer() == 3 && !mpeg1() ? 576 : 1152;
   }
 
-  /** Of the whole frame. */
+  /** The length of the whole frame, in bytes. */
   int bytes() {
     int bitRate = 1000 * BIT_RATES[mpeg1() ? layer() - 1 : Math.min(4, layer() + 2)][bitRateCode()];
     int slot = layer() == 1 ? 4 : 1;

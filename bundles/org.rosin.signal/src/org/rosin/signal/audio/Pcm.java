@@ -28,7 +28,7 @@ record Pcm(Coding coding, int bytes, ByteOrder order) {
   }
 
   /** Names the coding, or refuses a size that it cannot have. */
-  String describe(int bits, Collector out) {
+  String describe(int bits, SampleCollector out) {
     boolean known =
         switch (coding) {
           case SIGNED, UNSIGNED -> bytes >= 1 && bytes <= 8;
@@ -45,7 +45,8 @@ record Pcm(Coding coding, int bytes, ByteOrder order) {
   }
 
   /** Decodes the bytes that the header promises from a position on, as far as the file has them. */
-  void read(Source in, long start, long promised, int channels, Collector out) throws IOException {
+  void read(ByteSource in, long start, long promised, int channels, SampleCollector out)
+      throws IOException {
     int frameBytes = channels * bytes;
     long frames = Math.max(0, Math.min(promised, in.size() - start)) / frameBytes;
     out.expect(frames);
@@ -62,7 +63,7 @@ record Pcm(Coding coding, int bytes, ByteOrder order) {
       out.accept(block, 0, count);
     }
     if (frames < promised / frameBytes) {
-      out.brokeOff("the file ends before the length that its header gives");
+      out.warnTruncated("the file ends before the length that its header gives");
     }
   }
 

@@ -23,7 +23,7 @@ public final class Playback {
 
   private Playback() {}
 
-  /** Where lines come from. */
+  /** Provides audio output lines. */
   interface Device {
     SourceDataLine line(AudioFormat format) throws LineUnavailableException;
   }
@@ -50,7 +50,7 @@ public final class Playback {
       } catch (LineUnavailableException e) {
         cause = "it is busy, or does not take 16-bit stereo";
       } catch (IllegalArgumentException e) {
-        // Java Sound's way to say that no device has such a line; the other rate may have one.
+        // Java Sound throws this if no device has such a line. The other rate may still work.
       }
     }
     throw new InputException(
@@ -80,7 +80,10 @@ public final class Playback {
     line.drain();
   }
 
-  /** An output frame that lies so many input samples after the one before, without aliases. */
+  /**
+   * Interpolates one output frame with a Hann-windowed sinc. Output frames are {@code step} input
+   * samples apart.
+   */
   private static double sample(double[] x, long frame, double step) {
     if (step == 1) {
       return x[(int) frame];

@@ -31,12 +31,12 @@ final class VorbisReader {
   /** A packet of a byte or two can stand for a block of silence. */
   private static final int MOST_FRAMES_PER_BYTE = 4096;
 
-  private final Source in;
-  private final Collector out;
+  private final ByteSource in;
+  private final SampleCollector out;
   private @Nullable Link link;
   private boolean damaged;
 
-  VorbisReader(Source in, Collector out) {
+  VorbisReader(ByteSource in, SampleCollector out) {
     this.in = in;
     this.out = out;
   }
@@ -47,7 +47,7 @@ final class VorbisReader {
     } catch (InputException | CancellationException e) {
       throw e;
     } catch (DataFormatException | RuntimeException e) {
-      // JOrbis meets damage with whatever exception its arrays raise.
+      // On damaged data JOrbis throws arbitrary runtime exceptions.
       damaged = true;
     }
     if (link == null) {
@@ -59,7 +59,7 @@ final class VorbisReader {
       throw out.refuse("is a damaged or cut-off Ogg Vorbis file: no sound could be decoded.");
     }
     if (damaged || !link.ended) {
-      out.brokeOff(damaged ? "a page is damaged or missing" : "its last page is missing");
+      out.warnTruncated(damaged ? "a page is damaged or missing" : "its last page is missing");
     }
   }
 
@@ -99,7 +99,7 @@ final class VorbisReader {
         announceLength();
       } else if (previous.info.rate != next.info.rate
           || previous.info.channels != next.info.channels) {
-        out.brokeOff("it goes on at another rate or with other channels");
+        out.warnTruncated("it goes on at another rate or with other channels");
         return false;
       }
       link = next;

@@ -8,9 +8,9 @@ import java.util.stream.IntStream;
 import org.rosin.signal.fourier.Fft;
 
 /**
- * Works around JOrbis, which reads channel numbers a bit short unless the channel count is a power
- * of two, and so rejects 5.1 sound. It is given the setup header of the next power of two, which
- * differs only in the lists that assign channels to submaps, in the mappings at its end.
+ * Works around a bug in JOrbis, which reads channel numbers with one bit too few unless the channel
+ * count is a power of two, and so rejects 5.1 sound. JOrbis is given the setup header for the next
+ * power of two. That header differs only in the lists that assign channels to submaps.
  */
 final class VorbisSetup {
   /** More than the bits of the mappings and modes of any encoder's header. */

@@ -10,13 +10,13 @@ final class WavReader {
   private static final long UNKNOWN_SIZE = 0xFFFFFFFFL;
   private static final int EXTENSIBLE = 0xFFFE;
 
-  private final Source in;
+  private final ByteSource in;
   private final long start;
-  private final Collector out;
+  private final SampleCollector out;
   private final String form;
   private final ByteOrder order;
 
-  WavReader(Source in, long start, Collector out) throws IOException {
+  WavReader(ByteSource in, long start, SampleCollector out) throws IOException {
     this.in = in;
     this.start = start;
     this.out = out;
@@ -86,7 +86,7 @@ final class WavReader {
     boolean unfinished = data.size() == UNKNOWN_SIZE || (data.size() == 0 && !clean);
     pcm.read(in, data.start(), unfinished ? in.size() - data.start() : data.size(), channels, out);
     if (unfinished) {
-      out.brokeOff("its header gives no length");
+      out.warnTruncated("its header gives no length");
     } else if (!clean) {
       out.warn(
           "trailing-bytes",

@@ -19,10 +19,13 @@ public record Bins(
     double lowest, int perOctave, int count, double q, double doubledFrom, Window window) {
   private static final int LONGEST_WINDOW = 1 << 23;
 
-  /** A bin within rounding of the frequency given for doubling Q counts as on it. */
+  /**
+   * A bin within this ratio of the frequency from which Q is doubled counts as on it, since users
+   * type rounded frequencies.
+   */
   private static final double ROUNDING = 1.001;
 
-  /** Hann windows, each just long enough to tell its bin from the next. */
+  /** Bins with Hann windows that are just long enough to resolve neighbouring bins. */
   public static Bins of(double lowest, int perOctave, int count) {
     return new Bins(
         lowest, perOctave, count, naturalQ(perOctave), Double.POSITIVE_INFINITY, Window.HANN);
@@ -61,7 +64,10 @@ public record Bins(
     return IntStream.range(0, count).mapToDouble(this::duration).max().orElse(0);
   }
 
-  /** The same without the bins whose main lobe would pass half the sampling rate; one stays. */
+  /**
+   * These bins without those whose main lobe would exceed half the sampling rate. At least one bin
+   * is kept.
+   */
   public Bins fitted(double rate) {
     return new Bins(lowest, perOctave, Math.max(1, fitting(rate, 2)), q, doubledFrom, window);
   }
@@ -105,7 +111,10 @@ public record Bins(
     }
   }
 
-  /** A bin's scaled cosine and sine at a rate, centred, with offsets of so many places a tap. */
+  /**
+   * The windowed cosine and sine of a bin at a sampling rate. The taps are centred, and {@code
+   * stride} array elements apart.
+   */
   Taps taps(int bin, double rate, int stride) {
     double length = duration(bin) * rate;
     int half = (int) (length / 2);

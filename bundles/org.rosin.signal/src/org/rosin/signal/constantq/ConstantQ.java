@@ -8,8 +8,9 @@ import org.rosin.signal.kernel.Taps;
 import org.rosin.signal.kernel.Workers;
 
 /**
- * The constant-Q transform of a sound of any length, which is silent beyond its ends. A frame is
- * centred on the first sample and on every {@code hop}-th after it, in every octave alike.
+ * The constant-Q transform of Brown (1991), "Calculation of a constant Q spectral transform". The
+ * sound may have any length and is taken as zero beyond its ends. In every octave, frames are
+ * centred on the first sample and on every {@code hop}-th after it.
  */
 public final class ConstantQ {
   private ConstantQ() {}
@@ -23,7 +24,7 @@ public final class ConstantQ {
     return new Multirate(signal, bins, hop, progress).run(progress);
   }
 
-  /** Brown's sum, term by term: the reference. */
+  /** Evaluates Brown's sum directly. This is the reference for the faster methods. */
   public static TimeFrequency direct(Signal signal, Bins bins, int hop, Progress progress) {
     bins.check(signal.rate());
     TimeFrequency result = TimeFrequency.blank(signal, hop, bins.frequencies());

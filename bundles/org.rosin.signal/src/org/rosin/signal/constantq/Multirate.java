@@ -17,19 +17,24 @@ import org.rosin.signal.kernel.Taps;
 import org.rosin.signal.kernel.Workers;
 
 /**
- * The fast constant-Q transform. The rate is halved again and again, and each bin is summed at the
- * lowest rate that holds its band. Where a frame's centre falls between samples of that rate, the
- * sound is interpolated onto it, so any hop is exact. Each thread takes a run of frames through all
- * rates, which keeps its data in the cache.
+ * The constant-Q transform by octave-wise decimation, similar to that of Schörkhuber and Klapuri
+ * (2010). Each bin is summed at the lowest halved rate that holds its band. If a frame's centre
+ * falls between samples of that rate, the sound is interpolated, so any hop is exact. Each thread
+ * takes a block of frames through all rates, which keeps its data in the cache.
  */
 final class Multirate {
-  /** The widths of a bin above its centre that its rate must hold; the rest is the error. */
-  private static final double SKIRT = 8;
+  /**
+   * The number of bin widths above a bin's centre that its rate must pass. More gives a smaller
+   * error but takes longer.
+   */
+  private static final double GUARD_WIDTHS = 8;
 
-  /** The frames that are summed side by side. */
-  private static final int ABREAST = 32;
+  /** The number of frames that are summed together, in the lanes of vector instructions. */
+  private static final int BATCH = 32;
 
+  /** Larger tasks repeat less work at their margins; smaller ones fit the cache better. */
   private static final int SAMPLES_PER_TASK = 1 << 18;
+
   private static final int MOST_FRAMES_PER_TASK = 1 << 13;
   private static final int[] NEIGHBOURS = IntStream.range(0, 2 * Sinc.REACH).toArray();
 
@@ -60,7 +65,7 @@ final class Multirate {
     Taps[] windows = new Taps[bins.count()];
     IntConsumer plan =
         bin ->
-            windows[bin] = bins.taps(bin, Math.scalb(signal.rate(), -halvings(bins, bin)), ABREAST);
+            windows[bin] = bins.taps(bin, Math.scalb(signal.rate(), -halvings(bins, bin)), BATCH);
     Workers.run(bins.count(), "Constant-Q", progress.silent(), () -> plan);
     for (int bin = 0; bin < bins.count(); bin++) {
       int halvings = halvings(bins, bin);
@@ -82,11 +87,11 @@ final class Multirate {
     kernel = Kernels.forProducts(products);
     long span = Math.max(SAMPLES_PER_TASK, 4L * below);
     int frames = (int) Math.max(1, Math.min(MOST_FRAMES_PER_TASK, span / hop));
-    framesPerTask = frames < ABREAST ? frames : frames - frames % ABREAST;
+    framesPerTask = frames < BATCH ? frames : frames - frames % BATCH;
   }
 
   private int halvings(Bins bins, int bin) {
-    double top = bins.frequency(bin) + SKIRT / bins.duration(bin);
+    double top = bins.frequency(bin) + GUARD_WIDTHS / bins.duration(bin);
     return Math.max(0, Math.getExponent(Sinc.PASSBAND * signal.rate() / top));
   }
 
@@ -98,19 +103,19 @@ final class Multirate {
 
   /** One thread's buffers. */
   private final class Worker implements IntConsumer {
-    private final Stretch[] stretches = new Stretch[rates.size()];
+    private final DecimationBuffer[] segments = new DecimationBuffer[rates.size()];
     private final int longest = 2 * rates.stream().mapToInt(rate -> rate.reach).max().orElse(0) + 1;
     private final double[] around = new double[longest + 2 * Sinc.REACH];
     private final double[] window = new double[longest];
 
     /** The windows of several frames, indexed [sample][frame]. */
-    private final double[] abreast = new double[longest * ABREAST];
+    private final double[] batch = new double[longest * BATCH];
 
-    private final double[] real = new double[ABREAST];
-    private final double[] imaginary = new double[ABREAST];
+    private final double[] real = new double[BATCH];
+    private final double[] imaginary = new double[BATCH];
 
     Worker() {
-      Arrays.setAll(stretches, i -> new Stretch(i == 0 ? signal.samples() : new double[0]));
+      Arrays.setAll(segments, i -> new DecimationBuffer(i == 0 ? signal.samples() : new double[0]));
     }
 
     @Override
@@ -122,10 +127,10 @@ final class Multirate {
         if (halvings > 0) {
           int from = (first * hop >> halvings) - rate.margin;
           int to = ((end - 1) * hop >> halvings) + rate.margin + 1;
-          stretches[halvings].halve(stretches[halvings - 1], from, to, kernel);
+          segments[halvings].decimate(segments[halvings - 1], from, to, kernel);
         }
-        for (int frame = first; frame < end && !rate.bins.isEmpty(); frame += ABREAST) {
-          sum(halvings, frame, Math.min(ABREAST, end - frame));
+        for (int frame = first; frame < end && !rate.bins.isEmpty(); frame += BATCH) {
+          sum(halvings, frame, Math.min(BATCH, end - frame));
         }
       }
     }
@@ -135,12 +140,11 @@ final class Multirate {
       for (int frame = 0; frame < frames; frame++) {
         gather(halvings, (first + frame) * hop, rate.reach);
         for (int i = 0; i <= 2 * rate.reach; i++) {
-          abreast[i * ABREAST + frame] = window[i];
+          batch[i * BATCH + frame] = window[i];
         }
       }
       for (Map.Entry<Integer, Taps> bin : rate.bins.entrySet()) {
-        kernel.filterPair(
-            bin.getValue(), abreast, rate.reach * ABREAST, real, 0, imaginary, 0, frames);
+        kernel.filterPair(bin.getValue(), batch, rate.reach * BATCH, real, 0, imaginary, 0, frames);
         float[] row = result.magnitudes()[bin.getKey()];
         for (int i = 0; i < frames; i++) {
           row[first + i] = (float) Math.sqrt(real[i] * real[i] + imaginary[i] * imaginary[i]);
@@ -154,9 +158,9 @@ final class Multirate {
       int rest = centre - (whole << halvings);
       int count = 2 * reach + 1;
       if (rest == 0) {
-        stretches[halvings].copy(whole - reach, count, window);
+        segments[halvings].copy(whole - reach, count, window);
       } else {
-        stretches[halvings].copy(whole - reach + 1 - Sinc.REACH, count + 2 * Sinc.REACH, around);
+        segments[halvings].copy(whole - reach + 1 - Sinc.REACH, count + 2 * Sinc.REACH, around);
         double[] weights =
             interpolators.computeIfAbsent(Math.scalb((double) rest, -halvings), Sinc::weights);
         kernel.filter(weights, NEIGHBOURS, around, 0, window, 0, count);

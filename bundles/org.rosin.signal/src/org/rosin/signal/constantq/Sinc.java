@@ -12,6 +12,7 @@ final class Sinc {
   /** The samples read on each side. */
   static final int REACH = 14;
 
+  /** Kaiser's shape parameter for a stop-band attenuation of about 87 dB. */
   private static final double BETA = 8.6;
 
   private Sinc() {}

@@ -15,8 +15,9 @@ import org.rosin.signal.kernel.Taps;
 import org.rosin.signal.kernel.Workers;
 
 /**
- * Brown and Puckette's constant-Q transform: one FFT a frame, times the spectra of the bins'
- * windows, from which the small values are dropped.
+ * The constant-Q transform of Brown and Puckette (1992), "An efficient algorithm for the
+ * calculation of a constant Q transform". The FFT of each frame is multiplied by a spectral kernel
+ * from which small values are dropped.
  */
 public final class SparseKernel {
   private final Bins bins;
@@ -65,7 +66,7 @@ public final class SparseKernel {
     return fft.forward(wrapped, rate);
   }
 
-  /** Parseval's weights, in which a column stands for its mirror image too. */
+  /** The weights from Parseval's theorem. Each column also stands for its negative frequency. */
   private double[] weights(double[] part, int[] columns) {
     return Arrays.stream(columns)
         .mapToDouble(k -> (k % (size / 2) == 0 ? 1 : 2) * part[k] / size)
@@ -81,7 +82,7 @@ public final class SparseKernel {
     return rows.stream().mapToLong(row -> row.columns.length).sum();
   }
 
-  /** The magnitudes dropped, as a share of all. */
+  /** The sum of the dropped magnitudes, as a fraction of all. */
   public double error() {
     return dropped / (kept + dropped);
   }

@@ -7,13 +7,15 @@ package org.rosin.signal.fourier;
  */
 public record Peak(double frequency, double amplitude) {
   /**
-   * From a parabola through the logarithms of a bin and its neighbours, if it stands above them.
+   * Refines a local maximum by quadratic interpolation of the log magnitudes (Smith and Serra,
+   * 1987). Any other bin is returned unchanged.
    */
   public static Peak at(double[] magnitudes, int bin, double spacing) {
     if (bin > 0 && bin < magnitudes.length - 1) {
       double below = Math.log(magnitudes[bin - 1] / magnitudes[bin]);
       double above = Math.log(magnitudes[bin + 1] / magnitudes[bin]);
-      // Beside a null of the window the logarithm plunges, and a parabola would overshoot.
+      // Next to a null of the window the logarithm falls steeply, and the parabola would
+      // overshoot.
       if (Math.max(below, above) <= 0 && below + above < 0 && Math.min(below, above) > -3) {
         double shift = (below - above) / (2 * (below + above));
         return new Peak(
@@ -23,7 +25,7 @@ public record Peak(double frequency, double amplitude) {
     return new Peak(bin * spacing, magnitudes[bin]);
   }
 
-  /** The highest between two frequencies. */
+  /** The highest peak between two frequencies. */
   public static Peak highest(double[] magnitudes, double spacing, double from, double to) {
     int last = (int) Math.min(magnitudes.length - 1, Math.round(to / spacing));
     int best = (int) Math.max(0, Math.min(last, Math.round(from / spacing)));

@@ -16,7 +16,7 @@ public record Spectrum(double[] real, double[] imaginary, double spacing) {
     return Math.sqrt(real[bin] * real[bin] + imaginary[bin] * imaginary[bin]);
   }
 
-  /** Of a cosine, in rad. */
+  /** The phase relative to a cosine, in rad. */
   public double phase(int bin) {
     return Math.atan2(imaginary[bin], real[bin]);
   }

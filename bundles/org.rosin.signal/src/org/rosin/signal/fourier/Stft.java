@@ -8,8 +8,8 @@ import org.rosin.signal.TimeFrequency;
 import org.rosin.signal.kernel.Workers;
 
 /**
- * Windowed spectra, scaled so that a sine on a bin's centre reads its amplitude. The sound is
- * silent beyond its ends. Threads may share one.
+ * The short-time Fourier transform, scaled so that a sine at the centre of a bin gives its
+ * amplitude. The sound is taken as zero beyond its ends. Instances are thread-safe.
  */
 public final class Stft {
   private static final int FRAMES_PER_TASK = 32;
@@ -50,7 +50,7 @@ public final class Stft {
       frame[i < turn ? i - turn + fftSize : i - turn] = weights[i] * samples[first + i];
     }
     Spectrum spectrum = fft.forward(frame, signal.rate());
-    // These two bins have no mirror image to share their amplitude with.
+    // The bins at 0 Hz and at the Nyquist frequency have no negative-frequency partner.
     spectrum.real()[0] /= 2;
     if (fftSize % 2 == 0) {
       spectrum.real()[fftSize / 2] /= 2;
@@ -78,7 +78,10 @@ public final class Stft {
     return result;
   }
 
-  /** Root-mean-square magnitudes over windows that overlap by half or more and span the sound. */
+  /**
+   * The root-mean-square magnitudes by Welch's (1967) method, over windows that overlap by at least
+   * half and cover the sound.
+   */
   public double[] average(Signal signal, Progress progress) {
     int room = Math.max(0, signal.length() - weights.length);
     int steps = (int) Math.ceil(room / Math.ceil(weights.length / 2.0));

@@ -2,7 +2,10 @@ package org.rosin.signal.fourier;
 
 import java.util.Arrays;
 
-/** A taper, as a function of position, so that it can be sampled at any rate. */
+/**
+ * A window function of continuous position, so that it can be sampled at any rate. See Harris
+ * (1978) for the properties of most of them.
+ */
 public enum Window {
   RECTANGULAR(1),
   HANN(0.5, 0.5),
@@ -35,7 +38,10 @@ public enum Window {
     return sum;
   }
 
-  /** So many samples, with the centre on sample size / 2: the periodic form for an even size. */
+  /**
+   * Samples the window with its centre on sample size / 2. For an even size this is the periodic
+   * form.
+   */
   public double[] samples(int size) {
     int centre = size / 2;
     double[] heights = new double[size];

@@ -12,19 +12,20 @@ import org.rosin.signal.Signal;
 import org.rosin.signal.inharmonicity.SeriesSearch.Match;
 import org.rosin.signal.onset.Onset;
 import org.rosin.signal.pitch.Pitch;
-import org.rosin.signal.pitch.Sounding;
+import org.rosin.signal.pitch.SilenceTrimming;
 
 /**
- * The string that best fits the spectrum of a note.
+ * The stiff string that best fits the spectrum of a note. Spectral peaks are numbered by {@link
+ * SeriesSearch} and fitted by {@link SeriesFit}. The sound must hold one note.
  *
- * @param string with a B of zero if there is one partial only
- * @param uncertainty half the width of the 95 % interval of B; NaN with one partial
- * @param partials those that were fitted
- * @param rival another note than the one given, if it fits the sound far better
+ * @param string the fitted string; its B is zero if there is only one partial
+ * @param uncertainty the half-width of the 95 % confidence interval of B; NaN with one partial
+ * @param partials the partials that were fitted
+ * @param rival a note other than the given one, if it fits the sound much better
  */
 public record Inharmonicity(
     StiffString string, double uncertainty, List<Partial> partials, Optional<Note> rival) {
-  /** The most of a note that is read, in s. */
+  /** The longest part of a note that is analysed, in s. */
   public static final double LONGEST_SECONDS = 4;
 
   /** Above this, a wound string departs from Fletcher's series. */
@@ -35,20 +36,29 @@ public record Inharmonicity(
 
   private static final double HIGHEST = 5000;
 
-  /** Long enough to hear the pitch of the lowest. */
+  /** Long enough to detect the pitch of the lowest note. */
   private static final double PITCH_SECONDS = 0.8;
 
   /** A key may be 120 cents out of tune, as at baroque pitch. */
   private static final double DETUNED = 1.072;
 
-  /** The clearance that one line of a note must have, which no noise reaches. */
-  private static final double CERTAIN = 12;
+  /**
+   * At least one peak of a note must have this amplitude ratio to the noise, which noise alone does
+   * not reach.
+   */
+  private static final double CERTAIN_SNR = 12;
 
-  /** A series is full if it has so many partials and lacks two at most among them. */
-  private static final int FULL = 8;
+  /** A series is complete if it has this many partials, with at most two missing among them. */
+  private static final int COMPLETE_SERIES = 8;
 
-  /** A ratio of scores. That of a note to its octave below is 1 / 0.6. */
+  /**
+   * The score ratio at which another note is preferred. It is below 1 / 0.6, the ratio of a note to
+   * its lower octave.
+   */
   private static final double FAR_BETTER = 1.4;
+
+  /** Five cents: the range in which the first partial is sought again. */
+  private static final double SAME_PITCH = 1.003;
 
   public Inharmonicity {
     partials = List.copyOf(partials);
@@ -57,15 +67,15 @@ public record Inharmonicity(
   /** The part of a sound that is analysed: from its onset on, without silence at the end. */
   public static Signal note(Signal signal, Onset onset) {
     int from = signal.index(onset.start());
-    return Sounding.part(signal.slice(from, signal.index(onset.start() + LONGEST_SECONDS)));
+    return SilenceTrimming.trim(signal.slice(from, signal.index(onset.start() + LONGEST_SECONDS)));
   }
 
   /**
-   * Fits a sound that starts with its note; see {@link #note}. None if it has no partials, or none
-   * of the note that is given.
+   * Fits a sound that starts with its note; see {@link #note}. Empty if the sound has no partials,
+   * or none of the given note.
    */
   public static Optional<Inharmonicity> of(Signal note, Optional<Note> given, Progress progress) {
-    List<Line> lines = Line.of(note, progress);
+    List<SpectralPeak> lines = SpectralPeak.of(note, progress);
     var search = new SeriesSearch(lines);
     Optional<Match> free = unguided(search, lines, note, progress);
     progress.checkCancelled();
@@ -80,37 +90,40 @@ public record Inharmonicity(
                     .filter(other -> !given.equals(Optional.of(other)))));
   }
 
-  /** Whether there are partials enough to give B. */
+  /** Whether there are enough partials to give B. */
   public boolean measured() {
     return partials.size() > 1;
   }
 
   /**
-   * A full series with most of the lines is the note. Few partials may be met by chance, or be lost
-   * among the hammer's and the room's lines, so there the pitch detector has the first word.
+   * Finds the note when none is given. A complete series that matches most peaks is accepted. A few
+   * partials can match by chance or be hidden by hammer and room noise, so in that case the pitch
+   * detector is asked first.
    */
   private static Optional<Match> unguided(
-      SeriesSearch search, List<Line> lines, Signal note, Progress progress) {
+      SeriesSearch search, List<SpectralPeak> lines, Signal note, Progress progress) {
     Optional<Match> best =
         search.best(LOWEST, HIGHEST).filter(match -> isCertain(match) && dominates(match, lines));
-    if (best.isPresent() && best.get().met().headMap(FULL + 3).size() >= FULL) {
+    if (best.isPresent()
+        && best.get().matched().headMap(COMPLETE_SERIES + 3).size() >= COMPLETE_SERIES) {
       return best;
     }
     Pitch pitch =
         Pitch.of(note.slice(0, note.index(note.start() + PITCH_SECONDS)), progress.silent());
-    Optional<Match> heard = pitch.pitched() ? near(search, pitch.frequency()) : Optional.empty();
-    return best.filter(match -> match.score() > FAR_BETTER * heard.map(Match::score).orElse(0.0))
-        .or(() -> heard);
+    Optional<Match> detected = pitch.pitched() ? near(search, pitch.frequency()) : Optional.empty();
+    return best.filter(match -> match.score() > FAR_BETTER * detected.map(Match::score).orElse(0.0))
+        .or(() -> detected);
   }
 
   /**
-   * Whether it meets most lines, and the loudest low down: the harmonics of hum meet any line high
-   * up.
+   * Whether the series matches most peaks, and the loudest with a low partial number. High
+   * harmonics of hum would match any peak.
    */
-  private static boolean dominates(Match match, List<Line> lines) {
-    Line loudest = Collections.max(lines, Comparator.comparingDouble(Line::amplitude));
-    return weight(match.met().values()) > weight(lines) / 2
-        && match.met().headMap(HIGHEST_PARTIAL / 2).containsValue(loudest);
+  private static boolean dominates(Match match, List<SpectralPeak> lines) {
+    SpectralPeak loudest =
+        Collections.max(lines, Comparator.comparingDouble(SpectralPeak::amplitude));
+    return weight(match.matched().values()) > weight(lines) / 2
+        && match.matched().headMap(HIGHEST_PARTIAL / 2).containsValue(loudest);
   }
 
   private static Optional<Match> near(SeriesSearch search, double pitch) {
@@ -118,44 +131,44 @@ public record Inharmonicity(
   }
 
   private static boolean isCertain(Match match) {
-    return match.met().headMap(HIGHEST_PARTIAL + 1).values().stream()
-        .anyMatch(line -> line.clearance() > CERTAIN);
+    return match.matched().headMap(HIGHEST_PARTIAL + 1).values().stream()
+        .anyMatch(line -> line.snr() > CERTAIN_SNR);
   }
 
   /**
    * Distortion of a loud first partial gives exact harmonics, which may outweigh the few partials
    * of a treble string. A stiff series beside them is preferred.
    */
-  private static Match withoutDistortion(Match match, List<Line> lines) {
+  private static Match withoutDistortion(Match match, List<SpectralPeak> lines) {
     double pitch = match.string().partial(1);
-    if (!match.string().isTooSupple() || !match.met().containsKey(1)) {
+    if (!match.string().isImplausiblyHarmonic() || !match.matched().containsKey(1)) {
       return match;
     }
-    Collection<Line> harmonics = match.met().tailMap(2).values();
+    Collection<SpectralPeak> harmonics = match.matched().tailMap(2).values();
     return new SeriesSearch(lines.stream().filter(line -> !harmonics.contains(line)).toList())
-        .best(pitch / 1.003, pitch * 1.003)
-        .filter(stiff -> !stiff.string().isTooSupple())
-        .filter(stiff -> weight(stiff.met().tailMap(2).values()) > weight(harmonics) / 4)
+        .best(pitch / SAME_PITCH, pitch * SAME_PITCH)
+        .filter(stiff -> !stiff.string().isImplausiblyHarmonic())
+        .filter(stiff -> weight(stiff.matched().tailMap(2).values()) > weight(harmonics) / 4)
         .orElse(match);
   }
 
-  private static double weight(Collection<Line> lines) {
-    return lines.stream().mapToDouble(Line::weight).sum();
+  private static double weight(Collection<SpectralPeak> lines) {
+    return lines.stream().mapToDouble(SpectralPeak::weight).sum();
   }
 
-  private static Inharmonicity fitted(Match found, List<Line> lines, Optional<Note> rival) {
-    SortedMap<Integer, Line> met = found.met().headMap(HIGHEST_PARTIAL + 1);
+  private static Inharmonicity fitted(Match found, List<SpectralPeak> lines, Optional<Note> rival) {
+    SortedMap<Integer, SpectralPeak> matched = found.matched().headMap(HIGHEST_PARTIAL + 1);
 
-    if (met.size() == 1) {
-      var only = new Partial(met.firstKey(), met.values().iterator().next().frequency());
+    if (matched.size() == 1) {
+      var only = new Partial(matched.firstKey(), matched.values().iterator().next().frequency());
       return new Inharmonicity(
           new StiffString(only.frequency() / only.number(), 0), Double.NaN, List.of(only), rival);
     }
-    SeriesFit fit = SeriesFit.of(met);
-    // Two lines proposed the string; the fit to all may reach further ones.
-    SortedMap<Integer, Line> again =
-        new SeriesSearch(lines).match(fit.string()).met().headMap(HIGHEST_PARTIAL + 1);
-    fit = again.size() > met.size() ? SeriesFit.of(again) : fit;
+    SeriesFit fit = SeriesFit.of(matched);
+    // The string was estimated from two peaks. The fit to all peaks may match further ones.
+    SortedMap<Integer, SpectralPeak> again =
+        new SeriesSearch(lines).match(fit.string()).matched().headMap(HIGHEST_PARTIAL + 1);
+    fit = again.size() > matched.size() ? SeriesFit.of(again) : fit;
     return new Inharmonicity(fit.string(), fit.uncertainty(), fit.partials(), rival);
   }
 }

@@ -23,7 +23,10 @@ import org.rosin.signal.fourier.Spectrum;
  * @param energy the sum of the atoms' squared waveforms, at evenly spread times
  */
 record PacketBand(double frequency, double[] energy) {
-  /** Odd, so that the times do not fall in step with the dyadic grid. */
+  /**
+   * The spacing of those times, in samples. It is odd, so that they do not align with the dyadic
+   * grid.
+   */
   private static final int STRIDE = 31;
 
   private record Node(int level, int index) {}
@@ -58,7 +61,8 @@ record PacketBand(double frequency, double[] energy) {
   }
 
   /**
-   * Of the node's first atom: the product of the filters on the way to it, each an octave lower.
+   * The spectrum of the node's first atom: the product of the filter responses on the path from the
+   * root, each dilated by two.
    */
   private static Spectrum spectrum(Node node, List<Spectrum> filters, int size) {
     double[] real = new double[size / 2 + 1];

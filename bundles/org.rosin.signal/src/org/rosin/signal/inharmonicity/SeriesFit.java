@@ -10,19 +10,23 @@ import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.distribution.TDistribution;
 
 /**
- * The straight line (f_n / n)^2 = f0^2 + f0^2 B n^2 through numbered lines. Each has the variance
- * that noise gives it, and a scatter common to all, which the residuals set (Paule and Mandel).
+ * A weighted least-squares fit of (f_n / n)^2 = f0^2 + f0^2 B n^2 to at least two numbered peaks.
+ * The variance of each peak is its own noise variance plus a common scatter, which is estimated
+ * from the residuals as by Paule and Mandel (1982), "Consensus values and weighting factors".
  */
 final class SeriesFit {
-  /** In standard deviations of the other partials' fit. */
+  /**
+   * The residual above which a partial is an outlier, in standard deviations of the fit without it.
+   */
   private static final double OUTLIER = 4;
 
+  /** With fewer peaks, the scatter is too uncertain to identify an outlier. */
   private static final int FEWEST_TO_REJECT = 6;
 
   /** One cent: the scatter that is assumed where two partials leave no residual. */
   private static final double ASSUMED_SCATTER = 5.8e-4;
 
-  private final SortedMap<Integer, Line> lines;
+  private final SortedMap<Integer, SpectralPeak> lines;
   private final double scatter;
   private final double total;
   private final double meanX;
@@ -30,7 +34,7 @@ final class SeriesFit {
   private final double spread;
   private final double slope;
 
-  private SeriesFit(SortedMap<Integer, Line> lines, double scatter) {
+  private SeriesFit(SortedMap<Integer, SpectralPeak> lines, double scatter) {
     this.lines = lines;
     this.scatter = scatter;
     total = sum(n -> 1);
@@ -40,29 +44,29 @@ final class SeriesFit {
     slope = sum(n -> (n * n - meanX) * (ordinate(n) - meanY)) / spread;
   }
 
-  /** Fits two lines or more, and drops those that the others contradict, a quarter at most. */
-  static SeriesFit of(SortedMap<Integer, Line> lines) {
-    SeriesFit fit = scattered(lines);
+  /** Fits two or more peaks, and rejects outliers one by one, up to a quarter of the peaks. */
+  static SeriesFit of(SortedMap<Integer, SpectralPeak> lines) {
+    SeriesFit fit = withEstimatedScatter(lines);
     while (fit.lines.size() >= FEWEST_TO_REJECT && 4 * fit.lines.size() > 3 * lines.size()) {
       SeriesFit all = fit;
       int worst =
           Collections.max(
               all.lines.keySet(),
               Comparator.comparingDouble(
-                  n -> all.miss(n) / Math.sqrt(all.variance(n) - all.varianceOfFit(n))));
+                  n -> all.residual(n) / Math.sqrt(all.variance(n) - all.varianceOfFit(n))));
       var others = new TreeMap<>(all.lines);
-      Line dropped = Objects.requireNonNull(others.remove(worst));
-      fit = scattered(others);
-      double miss = Math.abs(ordinate(worst, dropped) - fit.fitted(worst));
-      if (miss < OUTLIER * Math.sqrt(fit.variance(worst, dropped) + fit.varianceOfFit(worst))) {
+      SpectralPeak dropped = Objects.requireNonNull(others.remove(worst));
+      fit = withEstimatedScatter(others);
+      double residual = Math.abs(ordinate(worst, dropped) - fit.fitted(worst));
+      if (residual < OUTLIER * Math.sqrt(fit.variance(worst, dropped) + fit.varianceOfFit(worst))) {
         return all;
       }
     }
     return fit;
   }
 
-  /** With the least scatter that brings chi squared down to its degrees of freedom. */
-  private static SeriesFit scattered(SortedMap<Integer, Line> lines) {
+  /** The fit with the least scatter that reduces chi squared to its degrees of freedom. */
+  private static SeriesFit withEstimatedScatter(SortedMap<Integer, SpectralPeak> lines) {
     int freedom = lines.size() - 2;
     var fit = new SeriesFit(lines, freedom == 0 ? ASSUMED_SCATTER : 1e-7);
     while (freedom > 0 && fit.chiSquared() > freedom) {
@@ -71,7 +75,7 @@ final class SeriesFit {
     return fit;
   }
 
-  /** A slope below zero is scatter, for stiffness cannot lower a partial. */
+  /** A negative slope is taken as zero, because stiffness cannot lower a partial. */
   StiffString string() {
     return slope > 0
         ? new StiffString(Math.sqrt(fitted(0)), slope / fitted(0))
@@ -93,10 +97,10 @@ final class SeriesFit {
   }
 
   private double chiSquared() {
-    return sum(n -> Math.pow(miss(n), 2));
+    return sum(n -> Math.pow(residual(n), 2));
   }
 
-  /** Over the partials, each weighted by one over its variance. */
+  /** The sum over the partials, weighted by their inverse variances. */
   private double sum(IntToDoubleFunction term) {
     double sum = 0;
     for (int n : lines.keySet()) {
@@ -109,7 +113,7 @@ final class SeriesFit {
     return meanY + slope * (n * n - meanX);
   }
 
-  private double miss(int n) {
+  private double residual(int n) {
     return Math.abs(ordinate(n) - fitted(n));
   }
 
@@ -121,7 +125,7 @@ final class SeriesFit {
     return ordinate(n, Objects.requireNonNull(lines.get(n)));
   }
 
-  private static double ordinate(int n, Line line) {
+  private static double ordinate(int n, SpectralPeak line) {
     return Math.pow(line.frequency() / n, 2);
   }
 
@@ -129,7 +133,7 @@ final class SeriesFit {
     return variance(n, Objects.requireNonNull(lines.get(n)));
   }
 
-  private double variance(int n, Line line) {
+  private double variance(int n, SpectralPeak line) {
     return Math.pow(2 * ordinate(n, line), 2)
         * (Math.pow(line.error() / line.frequency(), 2) + scatter * scatter);
   }

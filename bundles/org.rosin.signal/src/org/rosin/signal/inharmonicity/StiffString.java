@@ -3,10 +3,11 @@ package org.rosin.signal.inharmonicity;
 import org.rosin.signal.Note;
 
 /**
- * Fletcher's series of partials, f_n = n f0 sqrt(1 + B n^2).
+ * The partials of a stiff string, f_n = n f0 sqrt(1 + B n^2), from Fletcher (1964), "Normal
+ * vibration frequencies of a stiff piano string".
  *
  * @param fundamental f0, in Hz: the pitch that the string would have without stiffness
- * @param inharmonicity B
+ * @param inharmonicity the coefficient B
  */
 public record StiffString(double fundamental, double inharmonicity) {
   private static final double TREBLE_HERTZ = 1000;
@@ -27,7 +28,7 @@ public record StiffString(double fundamental, double inharmonicity) {
    * Whether it lies in the treble, from C6 up, with less than half the B that piano strings have
    * there.
    */
-  public boolean isTooSupple() {
+  public boolean isImplausiblyHarmonic() {
     return fundamental > TREBLE_HERTZ && inharmonicity < LEAST_B_PER_HERTZ * fundamental;
   }
 
@@ -37,14 +38,14 @@ public record StiffString(double fundamental, double inharmonicity) {
   }
 
   /** The inverse of {@link #partial}. */
-  double place(double frequency) {
+  double partialNumber(double frequency) {
     double square = frequency * frequency / (fundamental * fundamental);
     return Math.sqrt(2 * square / (1 + Math.sqrt(1 + 4 * inharmonicity * square)));
   }
 
   /**
-   * Its key. In the top octave f0 may lie far below the key's pitch, and the first partial far
-   * above.
+   * The nearest key. In the top octave f0 can be far below the key's pitch and the first partial
+   * far above, so their mean is used.
    */
   public Note note() {
     return Note.nearest((fundamental + partial(1)) / 2);

@@ -12,7 +12,11 @@ import org.rosin.signal.Signal;
 import org.rosin.signal.atoms.Expansion;
 import org.rosin.signal.wavelet.Wavelet;
 
-/** Inharmonicity from wavelet packets (Wang, 2009, chapter 6). */
+/**
+ * Estimates inharmonicity from wavelet packets (Wang, 2009, chapter 6). The largest atoms are
+ * assigned to the nearest partials, f0 and B are computed from pairs of partials, and both steps
+ * are repeated until nothing changes. The sound must hold one note of a known nominal pitch.
+ */
 public final class WangMethod {
 
   /** The paper's 32768 samples at 44.1 kHz. */
@@ -21,21 +25,26 @@ public final class WangMethod {
   /** The atoms of lower partials are too wide for their spacing. */
   private static final int LOWEST_PAIRED = 4;
 
+  /** With fewer pairs from {@link #LOWEST_PAIRED} up, the lower partials are used too. */
   private static final int FEWEST_PAIRS = 3;
+
   private static final int MOST_ITERATIONS = 40;
 
   private WangMethod() {}
 
-  /** One pass: the partials as they were assigned, and the mean string of so many pairs of them. */
+  /**
+   * One iteration: the partials as they were assigned, the mean string, and the number of pairs in
+   * that mean.
+   */
   public record Iteration(StiffString string, List<Partial> partials, int pairs) {}
 
   /**
-   * The course of the method.
+   * The history of the iteration.
    *
-   * @param iterations the rough estimate first; empty if no partial has its double
-   * @param settled whether a further iteration would change nothing
+   * @param iterations the rough estimate first; empty if there is no pair of partials p and 2p
+   * @param converged whether a further iteration would change nothing
    */
-  public record Course(List<Iteration> iterations, boolean settled) {}
+  public record History(List<Iteration> iterations, boolean converged) {}
 
   /**
    * Analyses a sound that starts with its note.
@@ -43,7 +52,7 @@ public final class WangMethod {
    * @param nominal the frequency whose harmonics take the atoms at first, in Hz
    * @param atoms how many are kept; the paper keeps 1500
    */
-  public static Course of(Signal note, double nominal, int atoms, Progress progress) {
+  public static History of(Signal note, double nominal, int atoms, Progress progress) {
     int depth = (int) Math.max(1, Math.round(Math.log(SECONDS * note.rate()) / Math.log(2)));
     Signal part = note.with(Arrays.copyOf(note.samples(), 1 << depth));
     Expansion expansion =
@@ -55,19 +64,19 @@ public final class WangMethod {
       progress.checkCancelled();
       Optional<Iteration> next = paired(partials(bands, string));
       if (next.isEmpty() || iterations.contains(next.get())) {
-        return new Course(iterations, next.isPresent() && next.get().string().equals(string));
+        return new History(iterations, next.isPresent() && next.get().string().equals(string));
       }
       iterations.add(next.get());
       string = next.get().string();
     }
-    return new Course(iterations, false);
+    return new History(iterations, false);
   }
 
   /** Gives each band to the nearest partial of a string. */
   private static List<Partial> partials(List<PacketBand> bands, StiffString string) {
     var assigned = new TreeMap<Integer, List<PacketBand>>();
     for (PacketBand band : bands) {
-      int below = (int) string.place(band.frequency());
+      int below = (int) string.partialNumber(band.frequency());
       int number =
           2 * band.frequency() < string.partial(below) + string.partial(below + 1)
               ? below

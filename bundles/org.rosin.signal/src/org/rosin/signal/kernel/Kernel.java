@@ -11,8 +11,10 @@ public interface Kernel {
   void filter(
       double[] weights, int[] offsets, double[] x, int from, double[] out, int at, int count);
 
-  /** Deals pairs of samples apart: the first of each to out[0...], the other to out[second...]. */
-  default void deal(double[] x, int from, int pairs, double[] out, int second) {
+  /**
+   * Separates pairs of samples: the first of each goes to out[0...], the second to out[second...].
+   */
+  default void deinterleave(double[] x, int from, int pairs, double[] out, int second) {
     for (int i = 0; i < pairs; i++) {
       out[i] = x[from + 2 * i];
       out[second + i] = x[from + 2 * i + 1];

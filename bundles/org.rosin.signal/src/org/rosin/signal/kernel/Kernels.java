@@ -13,7 +13,7 @@ public final class Kernels {
 
   private Kernels() {}
 
-  /** The kernel for a job of about so many multiplications. */
+  /** The kernel for a job of about this many multiplications. */
   public static Kernel forProducts(long products) {
     return PRODUCTS.addAndGet(products) < PRODUCTS_BEFORE_VECTORS
         ? ScalarKernel.INSTANCE

@@ -57,9 +57,9 @@ final class VectorKernel implements Kernel {
   }
 
   @Override
-  public void deal(double[] x, int from, int pairs, double[] out, int second) {
+  public void deinterleave(double[] x, int from, int pairs, double[] out, int second) {
     if (pairs < STRIDE) {
-      ScalarKernel.INSTANCE.deal(x, from, pairs, out, second);
+      ScalarKernel.INSTANCE.deinterleave(x, from, pairs, out, second);
       return;
     }
     for (int next = 0; next < pairs; next += LANES) {

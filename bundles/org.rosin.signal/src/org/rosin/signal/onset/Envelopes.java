@@ -7,8 +7,9 @@ import java.util.stream.IntStream;
 import org.rosin.signal.wavelet.Wavelet;
 
 /**
- * The Coiflet-1 approximations of a sound's squared samples. Each is the mean over all shifts of
- * the dyadic grid, so that it does not depend on how much silence comes first.
+ * The Coiflet-1 approximations of a sound's squared samples, by the stationary (undecimated)
+ * wavelet transform. Each is the mean over all shifts of the dyadic grid, so it does not depend on
+ * the length of the leading silence.
  */
 final class Envelopes {
   /** The low-pass filter's autocorrelation from lag 0 on, halved: analysis and synthesis in one. */

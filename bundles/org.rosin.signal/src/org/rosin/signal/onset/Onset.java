@@ -9,20 +9,24 @@ import org.rosin.signal.fourier.Fft;
 
 /**
  * The onset transient of a note, from the dip to the peak of its Coiflet-1 energy envelope (Wang,
- * 2009, chapter 3). Times are in s.
+ * 2009, chapter 3). The automatic choice of the level and the refinement of the start are Rosin's
+ * own. Times are in s.
  *
- * @param start the dip, sharpened on the finest envelope
- * @param dip as the chosen level shows it: about one resolution before a sudden note
+ * @param start the dip, refined on the finest envelope
+ * @param dip the dip at the chosen level, which is about one resolution before a sudden note
  * @param envelope the mean square at the chosen level, around the onset
- * @param trimmed whether the note sounds from the first samples on
+ * @param trimmed whether the note is already sounding in the first samples
  */
 public record Onset(
     double start, double dip, double peak, int level, Signal envelope, boolean trimmed) {
+
+  /** The resolution of the finest envelope, from which the start is refined. */
   private static final double FINEST_SECONDS = 0.001;
 
   /** Half the sampling rate of an envelope this coarse lies below A0. */
   private static final double COARSEST_SECONDS = 0.02;
 
+  /** The median of five such blocks removes clicks of up to 20 ms. */
   private static final double BLOCK_SECONDS = 0.01;
 
   /** How far the dip and the peak are sought on either side of the rise. */
@@ -34,12 +38,13 @@ public record Onset(
   /** The share of the peak by which a smooth envelope may still ripple. */
   private static final double RIPPLE = 0.05;
 
-  /** 50 dB below the peak, what is quieter counts as silence. */
+  /** Energy more than 50 dB below the peak counts as silence. */
   private static final double SILENT = 1e-5;
 
-  /** As a share of the peak; what is louder belongs to the note. */
+  /** Energy above this fraction of the peak is part of the note, not noise. */
   private static final double LOUDEST_NOISE = 0.25;
 
+  /** The shortest time before a note from which the noise is estimated. */
   private static final double SHORTEST_LEAD_SECONDS = 0.003;
 
   /** The onset of the first loud note; none in silence. */
@@ -58,7 +63,8 @@ public record Onset(
     int reach = count(signal, REACH_SECONDS);
     int from = Math.max(0, rise - reach);
     Signal part = signal.slice(from, Math.min(samples.length, rise + reach));
-    // The offset is that of the lead where there is one: a note need not average to zero.
+    // The DC offset is measured before the note if possible, because a note need not have a
+    // mean of zero.
     int lead = (rise - from) / 2;
     double offset =
         lead > count(signal, PERIOD_SECONDS)
@@ -86,11 +92,11 @@ public record Onset(
     double noise = noise(fine, Math.max(dip, shortest));
     // A click well before the dip is no part of the note.
     int earliest = Math.max(0, dip - period - (1 << chosen));
-    int start = departure(energy, earliest, peak, Math.max(silent, noise));
+    int start = changePoint(energy, earliest, peak, Math.max(silent, noise));
     if (start < 3 * shortest
         || noise > (dip < shortest ? RIPPLE : LOUDEST_NOISE) * envelope[peak]) {
       // What was taken for noise is the note itself.
-      start = departure(energy, earliest, peak, silent);
+      start = changePoint(energy, earliest, peak, silent);
     }
     return Optional.of(
         new Onset(
@@ -119,7 +125,10 @@ public record Onset(
     return Integer.numberOfTrailingZeros(Fft.powerOfTwo(count(signal, seconds)));
   }
 
-  /** Where the energy first comes halfway to its highest. Medians of blocks leave clicks out. */
+  /**
+   * The sample at which the energy first rises halfway to its maximum. A median over blocks removes
+   * clicks.
+   */
   private static int rise(Signal signal, double mean) {
     double[] samples = signal.samples();
     int size = count(signal, BLOCK_SECONDS);
@@ -136,7 +145,7 @@ public record Onset(
         * IntStream.range(0, held.length).filter(i -> held[i] >= half).findFirst().orElse(0);
   }
 
-  /** The first crest as high as any, ripple apart. */
+  /** The first local maximum that is within the ripple of the highest. */
   private static int peak(double[] envelope, int soonest) {
     double high = (1 - RIPPLE) * Arrays.stream(envelope, soonest, envelope.length).max().orElse(0);
     int peak =
@@ -165,7 +174,7 @@ public record Onset(
     return true;
   }
 
-  /** The first hollow before the peak that lies near the level of the lead. */
+  /** The last local minimum before the peak that is near the energy before the note. */
   private static int dip(double[] envelope, int peak) {
     double lead = median(Arrays.copyOf(envelope, peak / 2 + 1));
     double floor = lead > 0 && lead < LOUDEST_NOISE * envelope[peak] ? lead : 0;
@@ -177,18 +186,22 @@ public record Onset(
     return dip;
   }
 
-  /** The energy that the noise in the first samples seldom exceeds, whatever its colour. */
+  /** The energy that the noise in the first samples seldom exceeds, whatever its spectrum. */
   private static double noise(double[] fine, int count) {
     double[] lead = Arrays.copyOf(fine, Math.min(count, fine.length));
     Arrays.sort(lead);
     double middle = lead[lead.length / 2];
-    // Rumble has a long tail, which the ninth decile shows and a click does not move.
+    // Rumble has a long-tailed distribution. The 90th percentile shows this, and is not
+    // affected by a click.
     double high = lead[lead.length * 9 / 10];
     return Math.max(1.5 * middle, 2 * high - middle);
   }
 
-  /** Where the energy leaves a level for good: the lowest point of Page's cumulative sum. */
-  private static int departure(double[] energy, int from, int to, double level) {
+  /**
+   * The sample from which the energy stays above a level: the change point of the CUSUM test (Page,
+   * 1954).
+   */
+  private static int changePoint(double[] energy, int from, int to, double level) {
     int start = from;
     double excess = 0;
     for (int i = from; i < to; i++) {

@@ -8,51 +8,74 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.rosin.signal.Resampler;
 import org.rosin.signal.Signal;
-import org.rosin.signal.pitch.Sounding;
+import org.rosin.signal.pitch.SilenceTrimming;
 
 /**
- * Finds the low body resonances under a plucked note. Subtracting the sound of one period earlier
- * cancels the string and leaves each resonance with its frequency and decay, so damped sinusoids
- * are fitted to that difference, the strongest first.
+ * Finds the low body resonances in a plucked note of known pitch. A comb filter, x(t) - x(t -
+ * period), cancels the string but keeps the frequency and decay of each resonance. Damped sinusoids
+ * are then fitted to its output one at a time, by a grid search with linear least squares for the
+ * amplitudes. This is Rosin's own method.
  */
 final class BodySearch {
   /** A guitar's air and top resonances lie near 100 and 200 Hz. */
   private static final double LOWEST = 60;
 
   private static final double HIGHEST = 300;
+
+  /** With {@link #WIDEST}, the range of bandwidths that is searched, in Hz. */
   private static final double NARROWEST = 1;
+
   private static final double WIDEST = 30;
+
+  /**
+   * The fit runs at this sampling rate, in Hz: low for speed, with {@link #HIGHEST} still in the
+   * pass band.
+   */
   private static final double RATE = 1000;
+
+  /** The start is skipped, because the finger still drives the string there. */
   private static final double PLUCK_SECONDS = 0.015;
+
+  /** A mode with a bandwidth of 6 Hz falls by nearly 60 dB in this time. */
   private static final double FIT_SECONDS = 0.35;
+
   private static final int FEWEST_SAMPLES = 60;
+
+  /** More modes are fitted than kept, because some are residues of partials. */
   private static final int MOST_MODES = 6;
 
-  /** Closer than this to a partial, in Hz, a mode cannot be told from what is left of that. */
-  private static final double APART = 6;
+  /**
+   * A mode closer than this to a partial, in Hz, cannot be told from the residue of that partial.
+   */
+  private static final double LEAST_SEPARATION = 6;
 
-  /** Of the energy still unexplained; noise gives a mode about a twentieth. */
+  /**
+   * The least fraction of the remaining energy that a mode must explain. A fit to noise explains
+   * about 0.05.
+   */
   private static final double LEAST_SHARE = 0.12;
 
+  /** A mode 50 dB below the peak of the note is ignored. */
   private static final double LEAST_AMPLITUDE = 0.003;
 
   /** A mode with a higher quality factor is an idle string that rings in sympathy, not the body. */
   private static final double HIGHEST_Q = 80;
 
   /**
-   * The least ratio of two resonances; closer ones are parts of one peak that is not exponential.
+   * The least frequency ratio of two resonances. Closer ones are parts of one peak whose decay is
+   * not exponential.
    */
   private static final double DISTINCT = 1.25;
 
-  private final double[] rest;
+  private final double[] residual;
 
-  private BodySearch(double[] rest) {
-    this.rest = rest;
+  private BodySearch(double[] residual) {
+    this.residual = residual;
   }
 
   /** The two strongest resonances, or fewer, by rising frequency. */
   static List<Resonance> of(Signal signal, double pitch) {
-    int onset = Sounding.attack(signal);
+    int onset = SilenceTrimming.attack(signal);
     double period = signal.rate() / pitch;
     int skip = (int) Math.ceil(RATE * (PLUCK_SECONDS + 1 / pitch));
     int length =
@@ -77,7 +100,7 @@ final class BodySearch {
                         mode.isApartFrom(pitch) && mode.frequency() < HIGHEST_Q * mode.bandwidth())
                 .filter(mode -> mode.frequency() > LOWEST && mode.frequency() < HIGHEST)
                 .sorted(Comparator.comparingDouble(Mode::energy).reversed())
-                .map(mode -> mode.undone(skip / RATE, pitch, signal.time(onset)))
+                .map(mode -> mode.atPluck(skip / RATE, pitch, signal.time(onset)))
                 .filter(
                     found ->
                         found.amplitude() > LEAST_AMPLITUDE * peak && found.amplitude() < 2 * peak)
@@ -109,18 +132,18 @@ final class BodySearch {
         }
       }
       best = refined(best);
-      if (!(best.energy() > LEAST_SHARE * Arrays.stream(rest).map(x -> x * x).sum())) {
+      if (!(best.energy() > LEAST_SHARE * Arrays.stream(residual).map(x -> x * x).sum())) {
         break;
       }
-      best.addTo(rest, -1);
+      best.addTo(residual, -1);
       modes.add(best);
     }
-    // Each once more, now that the others no longer disturb it.
+    // Refits each mode, now that the others have been subtracted.
     modes.replaceAll(
         mode -> {
-          mode.addTo(rest, 1);
+          mode.addTo(residual, 1);
           Mode again = refined(fit(mode.frequency(), mode.bandwidth()));
-          again.addTo(rest, -1);
+          again.addTo(residual, -1);
           return again;
         });
     return modes;
@@ -156,7 +179,7 @@ final class BodySearch {
     double ss = 0;
     double xc = 0;
     double xs = 0;
-    for (double x : rest) {
+    for (double x : residual) {
       cc += cosine * cosine;
       cs += cosine * sine;
       ss += sine * sine;
@@ -177,7 +200,7 @@ final class BodySearch {
     }
 
     boolean isApartFrom(double pitch) {
-      return Math.abs(Math.IEEEremainder(frequency, pitch)) >= APART;
+      return Math.abs(Math.IEEEremainder(frequency, pitch)) >= LEAST_SEPARATION;
     }
 
     void addTo(double[] samples, double sign) {
@@ -192,8 +215,11 @@ final class BodySearch {
       }
     }
 
-    /** The resonance at the pluck that gave this mode, a time later and through the difference. */
-    Resonance undone(double later, double pitch, double start) {
+    /**
+     * The resonance at the time of the pluck, with the effects of the comb filter and of the later
+     * start of the fit removed.
+     */
+    Resonance atPluck(double later, double pitch, double start) {
       Complex s = exponent(frequency, bandwidth);
       Complex comb = Complex.ONE.subtract(s.divide(-pitch).exp());
       Complex first = amplitude.divide(comb).divide(s.multiply(later).exp());

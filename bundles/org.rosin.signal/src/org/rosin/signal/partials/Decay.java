@@ -12,19 +12,24 @@ import org.rosin.signal.fourier.Window;
 import org.rosin.signal.pitch.NoiseFloor;
 
 /**
- * The decay of a partial, from the slope of its energy decay curve.
+ * The decay of a partial, from a line fitted to its energy decay curve (backward integration;
+ * Schroeder, 1965). The decay must be roughly exponential.
  *
  * @param rate in dB/s; positive when it fades
  * @param from where the fit starts, in s
  * @param to where it ends, in s
  */
 public record Decay(double rate, double from, double to) {
-  /** A partial is followed until it has fallen so far for good, in dB. */
+  /** The fit ends when the partial has fallen by this many dB. */
   private static final double RANGE = 40;
 
-  /** Or until it is no more than this many times the noise. */
+  /**
+   * The fit also ends when the amplitude falls to this multiple of the noise, below which noise
+   * flattens the curve.
+   */
   private static final double ABOVE_NOISE = 4;
 
+  /** Frames overlap by three quarters, so fewer give no reliable slope. */
   private static final int FEWEST_FRAMES = 6;
 
   /**
@@ -40,7 +45,7 @@ public record Decay(double rate, double from, double to) {
         NoiseFloor.of(
             new Stft(Window.BLACKMAN, size, padded, true).at(signal, size / 2).magnitudes(),
             (double) padded / size);
-    // Noise in a frame grows as the root of the frame's bandwidth.
+    // The noise in a frame grows with the square root of the frame's bandwidth.
     double scale = Math.sqrt((double) size / tracks.window());
     return tracks.tracks().stream()
         .map(
@@ -72,8 +77,8 @@ public record Decay(double rate, double from, double to) {
     int first = inside[0];
     double peak = Arrays.stream(inside).mapToDouble(i -> amplitudes[i]).max().orElse(0);
     double least = Math.max(ABOVE_NOISE * noise, peak * Math.pow(10, -RANGE / 20));
-    // The end that has most frames above the limit before it: neither a beat's null nor a late
-    // click decides it.
+    // The fit ends where frames above the limit most outnumber those below it. The null of a
+    // beat or a late click then does not move the end.
     int end = first;
     int balance = 0;
     int best = 0;
@@ -98,9 +103,9 @@ public record Decay(double rate, double from, double to) {
   }
 
   /**
-   * The fall of the logarithm of Schroeder's backward integral, per frame. The energy that the cut
-   * removed is put back from a line through the power itself, for without it the curve plunges at
-   * its end.
+   * The decrease per frame of the logarithm of Schroeder's backward integral. The energy after the
+   * last frame is extrapolated from a line through the log power; without it, the curve would fall
+   * steeply at its end.
    */
   private static double slope(double[] power) {
     SimpleRegression direct = logLine(power);

@@ -10,30 +10,30 @@ import org.apache.commons.math3.util.MathArrays;
 final class KalmanState {
   private final double[] mean;
   private final double[][] covariance;
-  private final double[] speeds;
-  private final double keep;
+  private final double[] omegas;
+  private final double retention;
   private final int count;
 
   /**
-   * What the smoother needs of one measurement.
+   * What the smoother needs from one measurement.
    *
-   * @param slopes of the measurement by the amplitudes and phases
-   * @param gain Kalman's; {@link #backward} replaces it by the adjoint of the next step
-   * @param surprise the innovation over its variance
+   * @param slopes the derivatives of the measurement with respect to the amplitudes and phases
+   * @param gain the Kalman gain; {@link #backward} replaces it by the adjoint of the next step
+   * @param scaledInnovation the innovation divided by its variance
    */
-  record Update(double[] slopes, double[] gain, double surprise) {}
+  record Update(double[] slopes, double[] gain, double scaledInnovation) {}
 
   /**
-   * Starts from independent states.
+   * Starts from uncorrelated states.
    *
-   * @param speeds the mean frequencies, in rad a step
-   * @param keep the share of a departure that is left after a step
+   * @param omegas the mean frequencies, in rad per step
+   * @param retention the fraction of a frequency deviation that remains after one step
    */
-  KalmanState(double[] mean, double[] variances, double[] speeds, double keep) {
+  KalmanState(double[] mean, double[] variances, double[] omegas, double retention) {
     this.mean = mean;
-    this.speeds = speeds;
-    this.keep = keep;
-    count = speeds.length;
+    this.omegas = omegas;
+    this.retention = retention;
+    count = omegas.length;
     covariance = new double[mean.length][mean.length];
     for (int i = 0; i < mean.length; i++) {
       covariance[i][i] = variances[i];
@@ -73,29 +73,29 @@ final class KalmanState {
     return new Update(new double[2 * count], new double[mean.length], 0);
   }
 
-  /** One step on: P becomes F P F' + Q, where F only adds each frequency to its phase. */
+  /** The prediction step: P becomes F P F' + Q, where F adds each frequency to its phase. */
   void advance(double[] process) {
     move(mean);
     for (int k = count; k < 2 * count; k++) {
       add(covariance[k], 1, covariance[count + k]);
-      MathArrays.scaleInPlace(keep, covariance[count + k]);
+      MathArrays.scaleInPlace(retention, covariance[count + k]);
     }
     for (int i = 0; i < mean.length; i++) {
       double[] row = covariance[i];
       for (int k = count; k < 2 * count; k++) {
         row[k] += row[count + k];
-        row[count + k] *= keep;
+        row[count + k] *= retention;
       }
       row[i] += process[i];
     }
   }
 
-  /** Takes any state one step on. */
+  /** Applies the state transition to a state vector. */
   void move(double[] state) {
     for (int k = 0; k < count; k++) {
-      double phase = state[count + k] + speeds[k] + state[2 * count + k];
+      double phase = state[count + k] + omegas[k] + state[2 * count + k];
       state[count + k] = phase > Math.PI ? phase - 2 * Math.PI : phase;
-      state[2 * count + k] *= keep;
+      state[2 * count + k] *= retention;
     }
   }
 
@@ -103,9 +103,9 @@ final class KalmanState {
   void backward(Update update, double[] adjoint) {
     double[] next = adjoint.clone();
     for (int k = count; k < 2 * count; k++) {
-      adjoint[count + k] = keep * adjoint[count + k] + adjoint[k];
+      adjoint[count + k] = retention * adjoint[count + k] + adjoint[k];
     }
-    double weight = update.surprise() - dot(update.gain(), adjoint);
+    double weight = update.scaledInnovation() - dot(update.gain(), adjoint);
     for (int i = 0; i < 2 * count; i++) {
       adjoint[i] += weight * update.slopes()[i];
     }
@@ -118,7 +118,7 @@ final class KalmanState {
     }
   }
 
-  /** Over the length of the first. */
+  /** The dot product over the length of the first array. */
   private static double dot(double[] first, double[] second) {
     double sum = 0;
     for (int i = 0; i < first.length; i++) {

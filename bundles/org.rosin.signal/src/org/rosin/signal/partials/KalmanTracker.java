@@ -12,20 +12,27 @@ import org.rosin.signal.Resampler;
 import org.rosin.signal.Signal;
 
 /**
- * Shabana's extended Kalman filter, with the amplitude, phase and frequency of every sinusoid as
- * states, and the sample as the measurement.
+ * Tracks sinusoids with an extended Kalman filter, as in Shabana's thesis on guitar synthesis. The
+ * states are the amplitude, phase and frequency of every sinusoid, and the measurement is the
+ * sample.
  *
- * <p>The noise levels follow a first, coarse set of tracks from frame to frame: the measurement
- * noise is the variance of what those leave, and each state may wander as fast as it did in them.
- * The filter runs on every D-th sample of the low-passed sound, with D from the highest sinusoid.
+ * <p>It needs a first, coarse set of tracks, from which it takes the noise levels frame by frame.
+ * The measurement noise is the variance of their residual, and the process noise follows their rate
+ * of change. The filter runs on the low-passed and decimated sound. These two additions are Rosin's
+ * own.
  */
 final class KalmanTracker {
+
+  /** Output frames per coarse frame. More show faster changes but take more memory. */
   private static final int FRAMES_PER_COARSE = 4;
 
   /** A frequency returns to its mean in this time, in s, so that a faded track cannot stray. */
   private static final double RETURN_SECONDS = 0.5;
 
-  /** The most that a frequency is taken to change from frame to frame, as a share of it. */
+  /**
+   * The largest relative change of a frequency from frame to frame that the process noise allows
+   * for.
+   */
   private static final double STEEPEST_GLIDE = 0.005;
 
   /** The least measurement noise, against the power of the sound: it keeps P well conditioned. */
@@ -42,10 +49,10 @@ final class KalmanTracker {
   private final int steps;
   private final double[] samples;
   private final double[] residual;
-  private final double keep;
+  private final double retention;
 
   /** The mean frequencies, in rad a step. The frequency states are departures from these. */
-  private final double[] speeds;
+  private final double[] omegas;
 
   KalmanTracker(Tracks coarse, Progress progress) {
     this.coarse = coarse;
@@ -71,8 +78,8 @@ final class KalmanTracker {
     double rate = signal.rate() / stride;
     samples = Resampler.to(signal, rate).samples();
     residual = Resampler.to(signal.minus(coarse.sinusoids(progress)), rate).samples();
-    keep = Math.exp(-1 / (RETURN_SECONDS * rate));
-    speeds =
+    retention = Math.exp(-1 / (RETURN_SECONDS * rate));
+    omegas =
         coarse.tracks().stream()
             .mapToDouble(track -> 2 * Math.PI * track.frequency() / rate)
             .toArray();
@@ -85,7 +92,7 @@ final class KalmanTracker {
         Double.BYTES * (states * (double) frames + (smoothing ? (2.0 * states + 8) * steps : 0)));
     List<Track> tracks =
         coarse.tracks().stream().map(track -> Track.blank(track.number(), frames)).toList();
-    var filter = new KalmanState(initial(), initialVariances(), speeds, keep);
+    var filter = new KalmanState(initial(), initialVariances(), omegas, retention);
     var history = new ArrayList<KalmanState.Update>();
     var noise = new Noise();
     for (int step = 0; step < steps; step++) {
@@ -111,8 +118,9 @@ final class KalmanTracker {
   }
 
   /**
-   * The fixed-interval smoother in the form that needs no stored covariances: a backward pass gives
-   * the adjoint r of each step, and the states then follow from x' = F x + Q r.
+   * The fixed-interval smoother in the form that stores no covariances (the fast state smoother in
+   * Durbin and Koopman, "Time Series Analysis by State Space Methods"). A backward pass gives the
+   * adjoint r of each step, and the states follow from x' = F x + Q r.
    */
   private void smooth(
       KalmanState filter, List<KalmanState.Update> history, List<Track> tracks, Progress progress) {
@@ -151,7 +159,7 @@ final class KalmanTracker {
     for (int k = 0; k < count; k++) {
       variances[k] = square(coarse.tracks().get(k).amplitudes()[0]);
       variances[count + k] = 0.25;
-      variances[2 * count + k] = square(STEEPEST_GLIDE * speeds[k]);
+      variances[2 * count + k] = square(STEEPEST_GLIDE * omegas[k]);
     }
     return variances;
   }
@@ -162,7 +170,7 @@ final class KalmanTracker {
       Track track = tracks.get(k);
       track.amplitudes()[frame] = Math.abs(mean[k]);
       track.phases()[frame] = mean[count + k] + (mean[k] < 0 ? Math.PI : 0);
-      track.frequencies()[frame] = (speeds[k] + mean[2 * count + k]) * toHertz;
+      track.frequencies()[frame] = (omegas[k] + mean[2 * count + k]) * toHertz;
     }
   }
 
@@ -190,12 +198,12 @@ final class KalmanTracker {
         Track track = coarse.tracks().get(k);
         double from = track.amplitudes()[frame];
         double to = track.amplitudes()[frame + 1];
-        double turn = track.phases()[frame + 1] - track.phases()[frame] - span * speeds[k];
+        double turn = track.phases()[frame + 1] - track.phases()[frame] - span * omegas[k];
         double slip = from > 0 && to > 0 ? Math.IEEEremainder(turn, 2 * Math.PI) : 1;
         double glide = toSpeed * (track.frequencies()[frame + 1] - track.frequencies()[frame]);
         process[k] = (square(to - from) + LEAST_NOISE * from * to) / span;
         process[count + k] = Math.min(1, square(slip)) / span;
-        process[2 * count + k] = Math.min(square(glide), square(STEEPEST_GLIDE * speeds[k])) / span;
+        process[2 * count + k] = Math.min(square(glide), square(STEEPEST_GLIDE * omegas[k])) / span;
       }
     }
 

@@ -12,7 +12,10 @@ import org.rosin.signal.Signal;
  * @param tracks its partials in order, and then the body resonances with the number 0
  */
 public record Partials(Tracks tracks, List<Resonance> body) {
-  /** Under a Blackman window, neighbours then lie twice the reach of the main lobe apart. */
+  /**
+   * The window length in periods. With a Blackman window, the main lobes of neighbouring partials
+   * then do not overlap.
+   */
   private static final double PERIODS = 6;
 
   private static final double SHORTEST_SECONDS = 0.02;
@@ -44,7 +47,7 @@ public record Partials(Tracks tracks, List<Resonance> body) {
     Signal string = signal.minus(ringing.sinusoids(progress));
     Tracks series =
         new StftTracker(string, size)
-            .guided(Guide.of(string, pitch, most, progress), pitch, progress);
+            .guided(ExpectedPartial.of(string, pitch, most, progress), pitch, progress);
     var all =
         new Tracks(
             signal,

@@ -17,13 +17,15 @@ import org.rosin.signal.fourier.Window;
 import org.rosin.signal.pitch.NoiseFloor;
 
 /**
- * Follows sinusoids from frame to frame through the peaks of zero-phase, zero-padded spectra under
- * a Blackman window, with a hop of a quarter of the window.
+ * Tracks sinusoids by peak picking and frame-to-frame matching, after McAulay and Quatieri (1986),
+ * "Speech analysis/synthesis based on a sinusoidal representation". It uses zero-phase, zero-padded
+ * spectra with a Blackman window and a hop of a quarter of the window.
  */
 public final class StftTracker {
   /** Side lobes of the window lie 58 dB below their peak; weaker peaks of a frame are dropped. */
   private static final double FRAME_RANGE = Math.pow(10, -55 / 20.0);
 
+  /** Shorter tracks are usually noise. */
   private static final int FEWEST_FRAMES = 3;
 
   private final Signal signal;
@@ -32,7 +34,10 @@ public final class StftTracker {
   private final int frames;
   private final Stft stft;
 
-  /** With a window of about so many samples, which tells apart sinusoids 4 rate / size apart. */
+  /**
+   * Uses a window of about {@code size} samples, which resolves sinusoids that are 4 rate / size
+   * apart.
+   */
   public StftTracker(Signal signal, int size) {
     this.signal = signal;
     this.size = size | 1;
@@ -62,20 +67,20 @@ public final class StftTracker {
     double[] at(int centre, double[] magnitudes);
   }
 
-  /** Likewise, with a drift for each frequency and the caller's own idea of noise. */
+  /** The same, with a drift that depends on frequency and a noise threshold given by the caller. */
   public Tracks free(int most, DoubleUnaryOperator drift, Threshold threshold, Progress progress) {
     Memory.require(64.0 * most * frames);
-    var all = new ArrayList<Growing>();
-    var alive = new ArrayList<Growing>();
+    var all = new ArrayList<OpenTrack>();
+    var alive = new ArrayList<OpenTrack>();
     for (int frame = 0; frame < frames; frame++) {
-      var continued = new ArrayList<Growing>();
-      for (Point point : peaks(spectrum(frame, progress), frame, threshold, most)) {
+      var continued = new ArrayList<OpenTrack>();
+      for (FramePeak point : peaks(spectrum(frame, progress), frame, threshold, most)) {
         double reach = drift.applyAsDouble(point.frequency());
-        Growing track =
+        OpenTrack track =
             alive.stream()
                 .filter(candidate -> candidate.distance(point) <= reach)
                 .min(Comparator.comparingDouble(candidate -> candidate.distance(point)))
-                .orElse(new Growing(frame, new ArrayList<>()));
+                .orElse(new OpenTrack(frame, new ArrayList<>()));
         if (track.points().isEmpty()) {
           all.add(track);
         }
@@ -91,7 +96,7 @@ public final class StftTracker {
         size,
         all.stream()
             .filter(track -> track.points().size() >= FEWEST_FRAMES)
-            .map(Growing::done)
+            .map(OpenTrack::done)
             .toList());
   }
 
@@ -99,7 +104,7 @@ public final class StftTracker {
    * Follows the partials of a note: in each frame, the highest peak within a quarter of the pitch
    * of where each is expected. Every track spans all frames.
    */
-  public Tracks guided(List<Guide> guides, double pitch, Progress progress) {
+  public Tracks guided(List<ExpectedPartial> guides, double pitch, Progress progress) {
     Memory.require(24.0 * guides.size() * frames);
     List<Track> tracks = guides.stream().map(guide -> Track.blank(guide.number(), frames)).toList();
     for (int frame = 0; frame < frames; frame++) {
@@ -112,7 +117,8 @@ public final class StftTracker {
                 magnitudes,
                 (expected - pitch / 4) / spectrum.spacing(),
                 (expected + pitch / 4) / spectrum.spacing());
-        Point point = bin > 0 ? point(spectrum, magnitudes, bin) : new Point(0, expected, 0);
+        FramePeak point =
+            bin > 0 ? point(spectrum, magnitudes, bin) : new FramePeak(0, expected, 0);
         tracks.get(k).amplitudes()[frame] = point.amplitude();
         tracks.get(k).frequencies()[frame] = point.frequency();
         tracks.get(k).phases()[frame] = point.phase();
@@ -148,31 +154,31 @@ public final class StftTracker {
     return Arrays.stream(floor).map(noise -> Math.max(least, NoiseFloor.CLEAR * noise)).toArray();
   }
 
-  private List<Point> peaks(Spectrum spectrum, int frame, Threshold threshold, int most) {
+  private List<FramePeak> peaks(Spectrum spectrum, int frame, Threshold threshold, int most) {
     double[] magnitudes = spectrum.magnitudes();
     double[] least = threshold.at(frame * hop, magnitudes);
     return IntStream.range(1, magnitudes.length - 1)
         .filter(bin -> isPeak(magnitudes, bin) && magnitudes[bin] > least[bin])
         .mapToObj(bin -> point(spectrum, magnitudes, bin))
-        .sorted(Comparator.comparingDouble(Point::amplitude).reversed())
+        .sorted(Comparator.comparingDouble(FramePeak::amplitude).reversed())
         .limit(most)
         .toList();
   }
 
   /** The phase is interpolated too: a changing amplitude tilts it across the peak. */
-  private static Point point(Spectrum spectrum, double[] magnitudes, int bin) {
+  private static FramePeak point(Spectrum spectrum, double[] magnitudes, int bin) {
     Peak peak = Peak.at(magnitudes, bin, spectrum.spacing());
     double shift = peak.frequency() / spectrum.spacing() - bin;
     double phase = spectrum.phase(bin);
     double tilt =
         Math.IEEEremainder(spectrum.phase(shift < 0 ? bin - 1 : bin + 1) - phase, 2 * Math.PI);
-    return new Point(peak.amplitude(), peak.frequency(), phase + Math.abs(shift) * tilt);
+    return new FramePeak(peak.amplitude(), peak.frequency(), phase + Math.abs(shift) * tilt);
   }
 
-  private record Point(double amplitude, double frequency, double phase) {}
+  private record FramePeak(double amplitude, double frequency, double phase) {}
 
-  private record Growing(int first, List<Point> points) {
-    double distance(Point point) {
+  private record OpenTrack(int first, List<FramePeak> points) {
+    double distance(FramePeak point) {
       return Math.abs(points.get(points.size() - 1).frequency() - point.frequency());
     }
 
@@ -180,9 +186,9 @@ public final class StftTracker {
       return new Track(
           0,
           first,
-          points.stream().mapToDouble(Point::amplitude).toArray(),
-          points.stream().mapToDouble(Point::frequency).toArray(),
-          points.stream().mapToDouble(Point::phase).toArray());
+          points.stream().mapToDouble(FramePeak::amplitude).toArray(),
+          points.stream().mapToDouble(FramePeak::frequency).toArray(),
+          points.stream().mapToDouble(FramePeak::phase).toArray());
     }
   }
 }

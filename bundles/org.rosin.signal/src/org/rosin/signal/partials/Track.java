@@ -53,8 +53,9 @@ public record Track(
   }
 
   /**
-   * Adds the sinusoid to samples, with the amplitude linear between frames and the phase on McAulay
-   * and Quatieri's smoothest cubic. It is born and dies over one hop, at a steady frequency.
+   * Adds the sinusoid to the samples, with linear interpolation of the amplitude and the maximally
+   * smooth cubic phase of McAulay and Quatieri (1986). It fades in and out over one hop, at a
+   * constant frequency.
    */
   void addTo(double[] out, int hop, double rate) {
     double toRadians = 2 * Math.PI / rate * hop;

@@ -9,16 +9,23 @@ import org.rosin.signal.fourier.Spectrum;
 import org.rosin.signal.fourier.Window;
 
 /**
- * The short-time autocorrelation under a Hann window of four longest periods, divided by the
- * window's own so that its taper favours no lag, with a parabola through each maximum.
+ * The autocorrelation pitch detector of Boersma (1993), without its path search. The
+ * autocorrelation of a Hann-windowed frame is divided by that of the window, and its maxima are
+ * refined by parabolic interpolation. The frame is four periods of the lowest pitch long.
  */
 final class AutocorrelationDetector implements Detector {
-  /** Lags to a sample: a parabola cannot follow a peak that is two samples wide. */
-  private static final int FINE = 4;
+  /**
+   * The oversampling of the lags. A parabola cannot follow a peak that is only two samples wide.
+   */
+  private static final int OVERSAMPLING = 4;
 
-  /** The first maximum that is nearly the highest is the period, the others its multiples. */
-  private static final double NEARLY = 0.93;
+  /**
+   * The period is the first maximum that reaches this fraction of the highest. A lower value risks
+   * the octave above; a higher one, the octave below.
+   */
+  private static final double PEAK_THRESHOLD = 0.93;
 
+  /** The voicing threshold: a frame with a lower correlation has no pitch. */
   private static final double LEAST_CORRELATION = 0.6;
 
   private final Signal signal;
@@ -35,17 +42,17 @@ final class AutocorrelationDetector implements Detector {
     window = Window.HANN.samples(Detector.size(signal, 4, search.lowest()));
     size = Fft.powerOfTwo(window.length * 3 / 2);
     forward = new Fft(size);
-    backward = new Fft(FINE * size);
+    backward = new Fft(OVERSAMPLING * size);
     taper = correlation(window);
   }
 
   @Override
-  public Reading at(int centre) {
+  public PitchEstimate at(int centre) {
     double[] frame = Detector.frame(signal, centre, window.length);
     double[] lags = correlation(MathArrays.ebeMultiply(frame, window));
     Arrays.setAll(lags, lag -> lags[lag] / taper[lag]);
-    double rate = FINE * signal.rate();
-    int longest = (int) Math.min(rate / search.lowest(), FINE * window.length / 2.5);
+    double rate = OVERSAMPLING * signal.rate();
+    int longest = (int) Math.min(rate / search.lowest(), OVERSAMPLING * window.length / 2.5);
     // A period's maximum comes after the correlation has fallen through zero.
     int first = 1;
     while (first < longest && lags[first] > 0) {
@@ -58,25 +65,25 @@ final class AutocorrelationDetector implements Detector {
     double best =
         Arrays.stream(maxima).mapToDouble(lag -> Detector.height(lags, lag)).max().orElse(0);
     if (best < LEAST_CORRELATION) {
-      return Reading.NONE;
+      return PitchEstimate.NONE;
     }
     int period =
         Arrays.stream(maxima)
-            .filter(lag -> Detector.height(lags, lag) >= NEARLY * best)
+            .filter(lag -> Detector.height(lags, lag) >= PEAK_THRESHOLD * best)
             .findFirst()
             .orElseThrow();
-    return new Reading(
+    return new PitchEstimate(
         rate / Detector.vertex(lags, period), Math.min(1, Detector.height(lags, period)));
   }
 
   /** Scaled to 1 at lag 0. */
   private double[] correlation(double[] samples) {
     Spectrum spectrum = forward.forward(samples, 1);
-    double[] power = new double[FINE * size / 2 + 1];
+    double[] power = new double[OVERSAMPLING * size / 2 + 1];
     for (int bin = 0; bin < spectrum.bins(); bin++) {
       power[bin] = spectrum.magnitude(bin) * spectrum.magnitude(bin);
     }
     double[] lags = backward.inverse(new Spectrum(power, new double[power.length], 1));
-    return MathArrays.scale(1 / lags[0], Arrays.copyOf(lags, FINE * window.length / 2));
+    return MathArrays.scale(1 / lags[0], Arrays.copyOf(lags, OVERSAMPLING * window.length / 2));
   }
 }

@@ -3,12 +3,13 @@ package org.rosin.signal.pitch;
 import java.util.Arrays;
 import org.rosin.signal.Signal;
 
-/** Reads the pitch of one sound, frame by frame. */
+/** Estimates the pitch of one sound, frame by frame. */
 interface Detector {
-  Reading at(int centre);
+  PitchEstimate at(int centre);
 
   /**
-   * So many samples around a centre, moved inward where they would pass an end, less their mean.
+   * The {@code size} samples around a centre, with their mean removed. The frame is moved inward if
+   * it would pass an end.
    */
   static double[] frame(Signal signal, int centre, int size) {
     int from = Math.max(0, Math.min(signal.length() - size, centre - size / 2));
@@ -18,7 +19,7 @@ interface Detector {
     return frame;
   }
 
-  /** The samples in so many periods of a frequency, or all that there are. */
+  /** The number of samples in the given periods of a frequency, at most the length of the sound. */
   static int size(Signal signal, double periods, double frequency) {
     return (int) Math.min(signal.length(), Math.ceil(periods * signal.rate() / frequency));
   }

@@ -2,14 +2,20 @@ package org.rosin.signal.pitch;
 
 import java.util.Arrays;
 
-/** The level between the peaks of a spectrum. */
+/**
+ * Estimates the noise floor of a spectrum by a running quantile of its magnitudes. It assumes
+ * Rayleigh-distributed noise, and peaks that cover a minority of the bins.
+ */
 public final class NoiseFloor {
   /** A magnitude over the floor that noise reaches in about one bin of 65,000. */
   public static final double CLEAR = 4;
 
-  /** In multiples of the resolution. */
+  /**
+   * The least width of the running quantile on each side, in multiples of the frequency resolution.
+   */
   private static final int LEAST_REACH = 16;
 
+  /** The bins sampled for each quantile. More give a steadier floor but take longer to sort. */
   private static final int MOST_VALUES = 40;
 
   /** Low enough to lie between close partials. */
@@ -45,7 +51,7 @@ public final class NoiseFloor {
   }
 
   private static double around(double[] magnitudes, int bin, int reach) {
-    // The higher side counts, so that the edge of a band of noise is no peak.
+    // The higher side is used, so that the edge of a band of noise is not taken for a peak.
     int width = Math.min(reach, magnitudes.length);
     return Math.max(
         quantile(magnitudes, Math.max(0, bin - width), width),

@@ -9,20 +9,31 @@ import org.rosin.signal.constantq.ConstantQ;
 import org.rosin.signal.fourier.Peak;
 
 /**
- * Brown's detector. On the logarithmic axis of the constant-Q transform the harmonics of every note
- * form one pattern, so the pitch is the shift at which that pattern correlates best with the frame,
- * whether or not the fundamental sounds.
+ * The pitch detector of Brown (1992), "Musical fundamental frequency tracking using a pattern
+ * recognition method". On the logarithmic axis of the constant-Q transform, the harmonics of every
+ * note form the same pattern. The pitch is the shift at which that pattern correlates best with the
+ * frame, even if the fundamental is missing.
  */
 final class PatternDetector implements Detector {
+
+  /** Quarter tones, as in Brown's paper. */
   private static final int PER_OCTAVE = 24;
 
   /** Higher harmonics lie less than three bins apart. */
   private static final int HARMONICS = 10;
 
-  /** Shifts tried to a bin. */
+  /** The number of shifts tried per bin. */
   private static final int STEPS = 4;
 
+  /**
+   * The voicing threshold. The contrast is 0 for a flat spectrum, and 1 if there is nothing between
+   * the harmonics.
+   */
   private static final double LEAST_CONTRAST = 0.65;
+
+  /** The decrease of the weight per harmonic, which leaves about half for the last one. */
+  private static final double WEIGHT_SLOPE = 0.06;
+
   private static final double[] ON = places(0);
   private static final double[] BETWEEN = places(0.5);
 
@@ -50,7 +61,7 @@ final class PatternDetector implements Detector {
   }
 
   @Override
-  public Reading at(int centre) {
+  public PitchEstimate at(int centre) {
     double[] frame = transform.frame(centre / hop);
     int shifts = (int) (STEPS * (1 + place(search.highest() / search.lowest())));
     double best = 0;
@@ -65,18 +76,22 @@ final class PatternDetector implements Detector {
     }
     double contrast = best / correlation(frame, found, ON);
     if (!(contrast >= LEAST_CONTRAST)) {
-      return Reading.NONE;
+      return PitchEstimate.NONE;
     }
-    return new Reading(bins.lowest() * Math.pow(2, refined(frame, found) / PER_OCTAVE), contrast);
+    return new PitchEstimate(
+        bins.lowest() * Math.pow(2, refined(frame, found) / PER_OCTAVE), contrast);
   }
 
-  /** The pattern falls gently, so that of two shifts that meet the same peaks the higher wins. */
+  /**
+   * The weights fall with the harmonic number, so that the higher of two pitches that match the
+   * same peaks wins.
+   */
   private static double correlation(double[] frame, double bin, double[] pattern) {
     double sum = 0;
     for (int n = 0; n < HARMONICS && bin + pattern[n] < frame.length - 1; n++) {
       int below = (int) (bin + pattern[n]);
       double share = bin + pattern[n] - below;
-      sum += (1 - 0.06 * n) * ((1 - share) * frame[below] + share * frame[below + 1]);
+      sum += (1 - WEIGHT_SLOPE * n) * ((1 - share) * frame[below] + share * frame[below + 1]);
     }
     return sum;
   }

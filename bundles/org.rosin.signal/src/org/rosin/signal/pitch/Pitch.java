@@ -9,11 +9,11 @@ import org.rosin.core.Progress;
 import org.rosin.signal.Signal;
 
 /**
- * The pitch of a sound and its course.
+ * The pitch of a sound, overall and frame by frame.
  *
- * @param frequency of the first partial of the note that sounds most, present or not, in Hz; NaN if
- *     the sound is unpitched
- * @param confidence from 0 to 1: how well that one note accounts for the whole sound
+ * @param frequency the first partial of the dominant note, in Hz, even if that partial is missing;
+ *     NaN if the sound is unpitched
+ * @param confidence from 0 to 1: how well that one note explains the whole sound
  * @param times the centres of the frames, in s
  * @param frequencies in Hz, NaN in an unpitched frame
  */
@@ -26,13 +26,20 @@ public record Pitch(
   /** The confidence below which a pitch is in doubt. */
   public static final double CERTAIN = 0.5;
 
+  /**
+   * Short enough to follow a vibrato. It grows for long sounds, to keep to {@link #MOST_FRAMES}.
+   */
   private static final double HOP_SECONDS = 0.02;
+
   private static final int MOST_FRAMES = 30_000;
 
   /** The share of the sound, by amplitude, that must have a pitch. */
   private static final double LEAST_PITCHED = 0.25;
 
-  /** A reading counts if it recurs so many frames away; those of noise do not. */
+  /**
+   * An estimate is kept only if it persists over this many frames, which estimates from noise do
+   * not.
+   */
   private static final int PERSISTENCE = 3;
 
   private static final int FEWEST_SAMPLES = 16;
@@ -42,7 +49,7 @@ public record Pitch(
   }
 
   public static Pitch of(Signal signal, PitchSearch search, Progress progress) {
-    Signal sound = Sounding.part(signal);
+    Signal sound = SilenceTrimming.trim(signal);
     double highest = Math.min(search.highest(), 0.48 * sound.rate());
     if (sound.length() < FEWEST_SAMPLES || highest <= search.lowest()) {
       return new Pitch(Double.NaN, 0, new double[0], new double[0], new double[0]);
@@ -51,7 +58,7 @@ public record Pitch(
         (int) Math.ceil(Math.max(HOP_SECONDS * sound.rate(), 1.0 * sound.length() / MOST_FRAMES));
     Detector detector = detector(sound, search.between(search.lowest(), highest), hop, progress);
     int frames = Math.max(1, sound.length() / hop);
-    var readings = new Reading[frames];
+    var readings = new PitchEstimate[frames];
     double[] times = new double[frames];
     double[] levels = new double[frames];
     int size = Math.min(hop, sound.length());
@@ -79,21 +86,21 @@ public record Pitch(
     };
   }
 
-  private static Reading[] persistent(Reading[] readings) {
+  private static PitchEstimate[] persistent(PitchEstimate[] readings) {
     int last = readings.length - 1;
     int reach = Math.min(PERSISTENCE, last / 2);
-    var kept = new Reading[readings.length];
+    var kept = new PitchEstimate[readings.length];
     Arrays.setAll(
         kept,
         i ->
             holds(readings, i, i + reach) || holds(readings, i, i - reach)
                 ? readings[i]
-                : Reading.NONE);
+                : PitchEstimate.NONE);
     return kept;
   }
 
   /** Whether the pitch runs on without a jump from one frame to another. */
-  private static boolean holds(Reading[] readings, int one, int other) {
+  private static boolean holds(PitchEstimate[] readings, int one, int other) {
     int from = Math.min(one, other);
     int to = Math.max(one, other);
     return from >= 0
@@ -101,10 +108,11 @@ public record Pitch(
         && IntStream.range(from, to).allMatch(i -> readings[i].near(readings[i + 1].frequency()));
   }
 
-  private static Pitch summary(double[] times, Reading[] readings, double[] levels) {
-    double[] frequencies = Arrays.stream(readings).mapToDouble(Reading::frequency).toArray();
-    double[] confidences = Arrays.stream(readings).mapToDouble(Reading::confidence).toArray();
-    // Steady background noise must not outvote a short note by lasting longer.
+  private static Pitch summary(double[] times, PitchEstimate[] readings, double[] levels) {
+    double[] frequencies = Arrays.stream(readings).mapToDouble(PitchEstimate::frequency).toArray();
+    double[] confidences = Arrays.stream(readings).mapToDouble(PitchEstimate::confidence).toArray();
+    // Quiet frames get less weight, so that long background noise does not outweigh a short
+    // note.
     double loudest = Arrays.stream(levels).max().orElse(0);
     double[] weights =
         Arrays.stream(levels).map(level -> level * Math.min(1, 4 * level / loudest)).toArray();
@@ -119,7 +127,7 @@ public record Pitch(
     }
     double centre = commonest(readings, weights);
     double support = 0;
-    // Mean shift, so that a vibrato gives its middle.
+    // Mean-shift iteration, which finds the centre of a vibrato.
     for (int pass = 0; pass < 4; pass++) {
       double sum = 0;
       support = 0;
@@ -134,8 +142,11 @@ public record Pitch(
     return new Pitch(centre, support / total, times, frequencies, confidences);
   }
 
-  /** The middle of the semitone, taken in steps of a fifth of one, that holds the most weight. */
-  private static double commonest(Reading[] readings, double[] weights) {
+  /**
+   * The mode of a weighted histogram of pitch, with bins one semitone wide and a fifth of a
+   * semitone apart.
+   */
+  private static double commonest(PitchEstimate[] readings, double[] weights) {
     double step = Math.log(2) / 60;
     var votes = new TreeMap<Long, Double>();
     for (int i = 0; i < readings.length; i++) {

@@ -9,9 +9,10 @@ import org.rosin.signal.fourier.Spectrum;
 import org.rosin.signal.fourier.Window;
 
 /**
- * The default detector: a {@link Sieve} over the spectra of three windows. The longest holds eight
- * periods of the lowest pitch sought and names the note, unless a shorter one fits clearly better,
- * as it does where notes change. The shortest that agrees gives the frequency.
+ * The default pitch detector, which is Rosin's own: a {@link HarmonicSieve} on the spectra of three
+ * window lengths. The longest window holds eight periods of the lowest pitch sought. It decides the
+ * note, unless a shorter one fits clearly better, as happens where notes change. The shortest
+ * window that agrees gives the frequency.
  */
 final class SieveDetector implements Detector {
   private static final int LONGEST_PERIODS = 8;
@@ -19,21 +20,33 @@ final class SieveDetector implements Detector {
   /** With fewer periods in a Hann window, no noise floor shows between the partials. */
   private static final double FEWEST_PERIODS = 5;
 
+  /** A shorter window refines the frequency only if it holds this many periods. */
   private static final double PRECISE_PERIODS = 12;
-  private static final double CLEARLY = 0.15;
+
+  /** The margin by which a shorter window must fit better to change the note. */
+  private static final double OVERRULING_MARGIN = 0.15;
+
+  /**
+   * With {@link #LEAST_SHARE}, the voicing threshold. Lower values accept fainter notes, but also
+   * more noise.
+   */
   private static final double LEAST_FIT = 0.3;
+
   private static final double LEAST_SHARE = 0.04;
 
-  /** In a sound that fills one window no second frame can confirm a reading. */
+  /**
+   * The least confidence for a sound that fills only one window, where no second frame can confirm
+   * the estimate.
+   */
   private static final double LEAST_UNCONFIRMED = 0.6;
 
-  /** The correlation that shows a period in a sound too short for its partials to part. */
+  /** The least autocorrelation for a sound that is too short to resolve its partials. */
   private static final double PERIODIC = 0.9;
 
   private final Signal signal;
   private final PitchSearch search;
   private final List<Analyser> analysers = new ArrayList<>();
-  private final Reading brief;
+  private final PitchEstimate shortSoundEstimate;
   private final double leastConfidence;
 
   SieveDetector(Signal signal, PitchSearch search) {
@@ -44,26 +57,26 @@ final class SieveDetector implements Detector {
       analysers.add(new Analyser(Window.HANN.samples(size), Fft.powerOfTwo(size)));
     }
     leastConfidence = longest == signal.length() ? LEAST_UNCONFIRMED : 0;
-    Reading whole =
+    PitchEstimate whole =
         longest == signal.length()
             ? new AutocorrelationDetector(signal, search).at(longest / 2)
-            : Reading.NONE;
-    brief =
+            : PitchEstimate.NONE;
+    shortSoundEstimate =
         whole.confidence() >= PERIODIC && whole.frequency() * signal.duration() < LONGEST_PERIODS
             ? whole
-            : Reading.NONE;
+            : PitchEstimate.NONE;
   }
 
   @Override
-  public Reading at(int centre) {
-    if (brief.pitched()) {
-      return brief;
+  public PitchEstimate at(int centre) {
+    if (shortSoundEstimate.pitched()) {
+      return shortSoundEstimate;
     }
-    Reading chosen = Reading.NONE;
+    PitchEstimate chosen = PitchEstimate.NONE;
     double fit = 0;
     for (Analyser analyser : analysers) {
       double resolution = signal.rate() / analyser.window().length;
-      Sieve.Match match = match(analyser, centre, resolution);
+      HarmonicSieve.Match match = match(analyser, centre, resolution);
       if (match.fit() < LEAST_FIT || match.share() < LEAST_SHARE) {
         continue;
       }
@@ -74,35 +87,37 @@ final class SieveDetector implements Detector {
       if (chosen.near(match.pitch())) {
         boolean precise = match.pitch() >= PRECISE_PERIODS * resolution;
         chosen =
-            new Reading(
+            new PitchEstimate(
                 precise ? match.pitch() : chosen.frequency(),
                 Math.max(confidence, chosen.confidence()));
         fit = Math.max(fit, match.fit());
       } else if (!chosen.pitched()
-          || (confidence > fit + CLEARLY && resolves(chosen, resolution, fit))) {
-        chosen = new Reading(match.pitch(), confidence);
+          || (confidence > fit + OVERRULING_MARGIN && resolves(chosen, resolution, fit))) {
+        chosen = new PitchEstimate(match.pitch(), confidence);
         fit = match.fit();
       }
     }
-    return chosen.confidence() >= leastConfidence ? chosen : Reading.NONE;
+    return chosen.confidence() >= leastConfidence ? chosen : PitchEstimate.NONE;
   }
 
   /**
-   * A window too short for a low note that fits well sees a few of its partials, and has no say.
+   * Whether a shorter window may overrule the chosen note. It may not if that note fits well and is
+   * too low for it to resolve.
    */
-  private static boolean resolves(Reading chosen, double resolution, double fit) {
+  private static boolean resolves(PitchEstimate chosen, double resolution, double fit) {
     return chosen.frequency() >= FEWEST_PERIODS * resolution || fit < 0.75;
   }
 
-  private Sieve.Match match(Analyser analyser, int centre, double resolution) {
+  private HarmonicSieve.Match match(Analyser analyser, int centre, double resolution) {
     int size = analyser.window().length;
-    // A short window may overhang the start, for its taper would hide a note that dies at once.
+    // A short window may extend before the start, because its taper would otherwise hide a
+    // note that decays at once.
     boolean overhangs =
         centre < size / 2 && 2 * size < signal.length() && !analyser.equals(analysers.get(0));
     double[] frame = overhangs ? overhanging(centre, size) : Detector.frame(signal, centre, size);
     Spectrum spectrum =
         analyser.fft().forward(MathArrays.ebeMultiply(frame, analyser.window()), signal.rate());
-    return new Sieve(TonalPeaks.of(spectrum.magnitudes(), spectrum.spacing(), resolution))
+    return new HarmonicSieve(TonalPeaks.of(spectrum.magnitudes(), spectrum.spacing(), resolution))
         .best(Math.max(search.lowest(), FEWEST_PERIODS * resolution), search.highest());
   }
 

@@ -13,9 +13,14 @@ import org.rosin.signal.fourier.Peak;
  * @param resolution one over the frame's duration, in Hz
  */
 record TonalPeaks(double[] frequencies, double[] weights, double[] powers, double resolution) {
+
+  /** Limits the time of the sieve. The lowest peaks are kept. */
   private static final int MOST = 48;
 
-  /** Rumble, hum and a hammer's thump count less below this, as they do for the ear. */
+  /**
+   * The corner of a first-order high-pass weighting, which reduces rumble, hum and hammer noise as
+   * the ear does.
+   */
   private static final double CORNER_HERTZ = 300;
 
   /** A magnitude over the floor from which a peak counts in full. */
@@ -24,6 +29,7 @@ record TonalPeaks(double[] frequencies, double[] weights, double[] powers, doubl
   /** A peak within this share of a stronger one's frequency is its sideband or its twin string. */
   private static final double MASKED = 0.02;
 
+  /** Weights are square roots of amplitudes, so this drops peaks 40 dB below the strongest. */
   private static final double LEAST_WEIGHT = 0.1;
 
   /** From the magnitudes under a Hann window. */

@@ -14,17 +14,19 @@ import org.rosin.signal.wavelet.Dyadic;
 import org.rosin.signal.wavelet.Wavelet;
 
 /**
- * Shabana's detector: the period is the distance between the large maxima of the dyadic wavelet
- * transform, where two neighbouring scales agree on it. The coarsest such pair decides, since the
- * finer ones may follow a single higher partial.
+ * The wavelet pitch detector of Shabana's thesis, a form of that of Kadambe and Boudreaux-Bartels
+ * (1992). The period is the distance between the large maxima of the dyadic wavelet transform,
+ * where two neighbouring scales agree on it. The coarsest such pair decides, since the finer ones
+ * may follow a single higher partial.
  */
 final class WaveletDetector implements Detector {
-  /** Of a scale's largest maximum. */
+  /** A maximum counts if it reaches this fraction of the largest one in its segment. */
   private static final double THRESHOLD = 0.8;
 
-  /** Of the strongest scale: a weaker one holds only what its filter lets leak. */
+  /** A scale below this fraction of the strongest holds only the leakage of its filter. */
   private static final double LEAST_STRENGTH = 0.1;
 
+  /** The voicing threshold: the fraction of the frame in which the maxima must be evenly spaced. */
   private static final double LEAST_REGULAR = 0.75;
 
   /**
@@ -35,8 +37,10 @@ final class WaveletDetector implements Detector {
 
   private static final double MORLET_WIDTH = 2.5;
 
-  /** Stretches of a frame with a threshold each, so that a decay hides no maxima. */
-  private static final double PERIODS_IN_STRETCH = 1.2;
+  /**
+   * The length of the segments that each have their own threshold, so that a decay hides no maxima.
+   */
+  private static final double PERIODS_IN_SEGMENT = 1.2;
 
   private final Signal signal;
   private final PitchSearch search;
@@ -56,19 +60,19 @@ final class WaveletDetector implements Detector {
   }
 
   @Override
-  public Reading at(int centre) {
+  public PitchEstimate at(int centre) {
     List<double[]> scales = transform(Detector.frame(signal, centre, size));
     double[] strengths = scales.stream().mapToDouble(WaveletDetector::strength).toArray();
     double strongest = Arrays.stream(strengths).max().orElse(0);
-    Reading coarser = Reading.NONE;
+    PitchEstimate coarser = PitchEstimate.NONE;
     for (int level = coarsest; level >= finest; level--) {
-      Reading reading = period(scales.get(level - 1));
+      PitchEstimate reading = period(scales.get(level - 1));
       if (reading.near(coarser.frequency()) && strengths[level - 1] >= LEAST_STRENGTH * strongest) {
         return reading;
       }
       coarser = reading;
     }
-    return Reading.NONE;
+    return PitchEstimate.NONE;
   }
 
   private List<double[]> transform(double[] frame) {
@@ -90,7 +94,8 @@ final class WaveletDetector implements Detector {
       double[] gains = new double[spectrum.bins()];
       for (int bin = 0; bin < gains.length && bin * step < 3 * MORLET_OMEGA; bin++) {
         // The second term gives the wavelet a mean of zero.
-        gains[bin] = bell(bin * step - MORLET_OMEGA) - bell(bin * step) * bell(MORLET_OMEGA);
+        gains[bin] =
+            gaussian(bin * step - MORLET_OMEGA) - gaussian(bin * step) * gaussian(MORLET_OMEGA);
       }
       var band =
           new Spectrum(
@@ -102,7 +107,7 @@ final class WaveletDetector implements Detector {
     return scales;
   }
 
-  private static double bell(double omega) {
+  private static double gaussian(double omega) {
     return Math.exp(-Math.pow(omega / MORLET_WIDTH, 2) / 2);
   }
 
@@ -115,10 +120,10 @@ final class WaveletDetector implements Detector {
             .orElse(0));
   }
 
-  private Reading period(double[] scale) {
+  private PitchEstimate period(double[] scale) {
     double[] places = maxima(scale);
     if (places.length < 3) {
-      return Reading.NONE;
+      return PitchEstimate.NONE;
     }
     double[] gaps = new double[places.length - 1];
     Arrays.setAll(gaps, i -> places[i + 1] - places[i]);
@@ -131,18 +136,18 @@ final class WaveletDetector implements Detector {
     double share = regular.getSum() / (places[places.length - 1] - places[0]);
     double frequency = signal.rate() / regular.getAverage();
     return share >= LEAST_REGULAR && regular.getSum() > size / 3.0 && search.covers(frequency)
-        ? new Reading(frequency, Math.min(1, share))
-        : Reading.NONE;
+        ? new PitchEstimate(frequency, Math.min(1, share))
+        : PitchEstimate.NONE;
   }
 
   private double[] maxima(double[] scale) {
     int margin = Math.max(1, size / 10);
-    int stretch = Detector.size(signal, PERIODS_IN_STRETCH, search.lowest());
-    int stretches = Math.max(1, (size - 2 * margin) / stretch);
+    int segment = Detector.size(signal, PERIODS_IN_SEGMENT, search.lowest());
+    int segments = Math.max(1, (size - 2 * margin) / segment);
     DoubleStream.Builder places = DoubleStream.builder();
-    for (int k = 0; k < stretches; k++) {
-      int from = margin + (int) ((long) k * (size - 2 * margin) / stretches);
-      int to = margin + (int) ((k + 1L) * (size - 2 * margin) / stretches);
+    for (int k = 0; k < segments; k++) {
+      int from = margin + (int) ((long) k * (size - 2 * margin) / segments);
+      int to = margin + (int) ((k + 1L) * (size - 2 * margin) / segments);
       double least = THRESHOLD * Arrays.stream(scale, from, to).max().orElse(0);
       for (int i = from; i < to; i++) {
         if (Detector.isMaximum(scale, i) && Detector.height(scale, i) >= least) {

@@ -9,20 +9,23 @@ import org.rosin.signal.fourier.Peak;
 
 /** The root-mean-square magnitude that each bin of a frame would have without a squeal. */
 final class Background {
-  /** In cells on each side, each as wide as half a main lobe. */
+  /**
+   * The half-width of the running median, in cells of half a main lobe. A tone then covers a
+   * minority of the cells.
+   */
   private static final int REACH = 7;
 
-  /** A tone 35 dB below the A-weighted whole is of no account, however quiet its band is. */
+  /** A tone 35 dB below the A-weighted total is ignored, however quiet its band is. */
   private static final double FAINTEST = 0.018;
 
-  private final Frames frames;
-  private final SteadySound steady;
+  private final SquealSpectra frames;
+  private final StationarySpectrum steady;
   private final double[] weights;
   private final double leastProminence;
 
-  Background(Frames frames, SquealSearch search, Progress progress) {
+  Background(SquealSpectra frames, SquealSearch search, Progress progress) {
     this.frames = frames;
-    steady = new SteadySound(frames, search, progress);
+    steady = new StationarySpectrum(frames, search, progress);
     weights =
         IntStream.range(0, frames.bins())
             .mapToDouble(bin -> Squeal.weight(bin * frames.spacing()))
@@ -31,7 +34,8 @@ final class Background {
   }
 
   /**
-   * The higher of the neighbouring frequencies in this frame, and this frequency at other times.
+   * For each bin, the higher of two estimates: from neighbouring frequencies in this frame, and
+   * from this frequency at other times.
    */
   double[] at(int centre, double[] magnitudes) {
     double[] floor = neighbours(magnitudes);
@@ -61,7 +65,9 @@ final class Background {
         double frequency = Peak.at(usual, bin, frames.spacing()).frequency();
         if (usual[bin] > Math.max(usual[bin - 1], usual[bin + 1])
             && usual[bin] > Math.max(faintest, leastProminence * floor[bin])
-            && tones.subSet(frequency - Frames.LOBE, frequency + Frames.LOBE).isEmpty()) {
+            && tones
+                .subSet(frequency - SquealSpectra.LOBE, frequency + SquealSpectra.LOBE)
+                .isEmpty()) {
           tones.add(frequency);
         }
       }
@@ -81,9 +87,9 @@ final class Background {
     sorted[at] = value;
   }
 
-  /** A running median of the power in cells: it passes over peaks, and keeps slopes and edges. */
+  /** A running median of the power in cells. It removes peaks but keeps slopes and edges. */
   private double[] neighbours(double[] magnitudes) {
-    int width = Math.max(1, frames.bin(Frames.LOBE));
+    int width = Math.max(1, frames.bin(SquealSpectra.LOBE));
     double[] cells = new double[(magnitudes.length - 1) / width + 1];
     for (int cell = 0; cell < cells.length; cell++) {
       int end = Math.min(magnitudes.length, (cell + 1) * width);

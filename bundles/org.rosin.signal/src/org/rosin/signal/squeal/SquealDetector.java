@@ -14,35 +14,53 @@ import org.rosin.signal.partials.Track;
 import org.rosin.signal.partials.Tracks;
 
 /**
- * Finds tones that come and go. The partial tracker follows the peaks that rise out of the
- * background; its tracks are joined over short gaps, cut to where the tone is clear, and judged.
+ * Detects brake squeal as intermittent tones, by Rosin's own method. The STFT tracker follows peaks
+ * that rise above the {@link Background}. Its tracks are joined over short gaps, cut to where the
+ * tone is prominent, and tested for duration, band, prominence and stability of frequency.
+ * Overtones of another squeal are dropped.
  */
 public final class SquealDetector {
+
+  /** Peaks tracked per frame. More allow for more simultaneous tones, but take longer. */
   private static final int MOST_PEAKS = 12;
 
-  /** Peaks are followed from so many dB below the prominence that a squeal must have. */
-  private static final double FOLLOWED_BELOW = 4;
+  /**
+   * The hysteresis: peaks are tracked from this many dB below the prominence that a squeal must
+   * have.
+   */
+  private static final double TRACKING_MARGIN = 4;
 
-  /** The ends of a loud squeal lie at most so many dB above that prominence. */
+  /** The threshold for the ends of a loud squeal is at most this many dB above that prominence. */
   private static final double CUT_ABOVE = 4;
 
+  /** The longest dropout within one squeal. A longer limit would merge separate squeals. */
   private static final double GAP_SECONDS = 0.05;
+
+  /** The longest gap within one squeal if noise masks the tone during it. */
   private static final double MASKED_SECONDS = 0.3;
 
-  /** The share of its frequency by which a tone may move from frame to frame, and over a gap. */
-  private static final double STEP = 0.012;
+  /** The relative change of frequency that is allowed from frame to frame. */
+  private static final double FRAME_DRIFT = 0.012;
 
-  private static final double LEAP = 0.04;
+  /** The relative change of frequency that is allowed across a gap. */
+  private static final double GAP_DRIFT = 0.04;
 
-  /** A resonance stays in place. What glides further than this ratio follows a shaft's speed. */
+  /**
+   * A resonance keeps its frequency. A tone that glides by more than this ratio follows the speed
+   * of a shaft.
+   */
   private static final double WIDEST_GLIDE = 1.25;
 
   /** In Hz. The peak of a narrow band of noise jumps about more than that of a faint tone. */
   private static final double MOST_JITTER = 35;
 
+  /**
+   * The relative distance from a whole multiple. A larger one would drop independent squeals as
+   * overtones.
+   */
   private static final double OVERTONE_TOLERANCE = 0.004;
 
-  private final Frames frames;
+  private final SquealSpectra frames;
   private final SquealSearch search;
   private final Background background;
   private final Progress progress;
@@ -52,13 +70,13 @@ public final class SquealDetector {
   public SquealDetector(Signal signal, SquealSearch search, Progress progress) {
     this.search = search;
     this.progress = progress;
-    frames = new Frames(signal);
+    frames = new SquealSpectra(signal);
     background = new Background(frames, search, progress);
     tracks =
         new StftTracker(signal, frames.size())
             .free(
                 MOST_PEAKS,
-                frequency -> Frames.LOBE / 3 + STEP * frequency,
+                frequency -> SquealSpectra.LOBE / 3 + FRAME_DRIFT * frequency,
                 this::threshold,
                 progress);
   }
@@ -71,14 +89,14 @@ public final class SquealDetector {
   /** In order of their start. */
   public List<Squeal> squeals() {
     List<List<Track>> chains = chains();
-    Trace[] traces = new Trace[chains.size()];
+    ToneTrack[] traces = new ToneTrack[chains.size()];
     Workers.run(traces.length, "Squeals", progress, () -> i -> traces[i] = measured(chains.get(i)));
-    List<Trace> tones =
+    List<ToneTrack> tones =
         bridged(
             Arrays.stream(traces)
                 .flatMap(trace -> clearParts(trace).stream())
                 .filter(this::isSqueal)
-                .sorted(Comparator.comparingInt(Trace::first))
+                .sorted(Comparator.comparingInt(ToneTrack::first))
                 .toList());
     return tones.stream()
         .filter(
@@ -100,7 +118,7 @@ public final class SquealDetector {
 
   private double[] threshold(int centre, double[] magnitudes) {
     double[] least = background.at(centre, magnitudes);
-    double factor = Math.pow(10, (search.prominence() - FOLLOWED_BELOW) / 20);
+    double factor = Math.pow(10, (search.prominence() - TRACKING_MARGIN) / 20);
     double faintest = background.faintest(magnitudes);
     int from = frames.bin(search.lowest() / WIDEST_GLIDE);
     int to = frames.bin(search.highest() * WIDEST_GLIDE);
@@ -124,8 +142,9 @@ public final class SquealDetector {
           open.stream()
               .filter(
                   earlier ->
-                      end(earlier) <= track.first() && leap(earlier, frequency) <= reach(frequency))
-              .min(Comparator.comparingDouble(earlier -> leap(earlier, frequency)))
+                      end(earlier) <= track.first()
+                          && frequencyJump(earlier, frequency) <= reach(frequency))
+              .min(Comparator.comparingDouble(earlier -> frequencyJump(earlier, frequency)))
               .orElseGet(ArrayList::new);
       if (chain.isEmpty()) {
         all.add(chain);
@@ -142,55 +161,61 @@ public final class SquealDetector {
     return last.first() + last.length();
   }
 
-  private static double leap(List<Track> chain, double frequency) {
+  private static double frequencyJump(List<Track> chain, double frequency) {
     Track last = chain.get(chain.size() - 1);
     return Math.abs(last.frequencies()[last.length() - 1] - frequency);
   }
 
   private static double reach(double frequency) {
-    return Frames.LOBE / 3 + LEAP * frequency;
+    return SquealSpectra.LOBE / 3 + GAP_DRIFT * frequency;
   }
 
   private int count(double seconds) {
     return (int) Math.round(seconds * frames.signal().rate() / tracks.hop());
   }
 
-  private Trace measured(List<Track> chain) {
-    var points = new ArrayList<Trace.Point>();
+  private ToneTrack measured(List<Track> chain) {
+    var points = new ArrayList<ToneTrack.Observation>();
     for (Track track : chain) {
       for (int i = 0; i < track.length(); i++) {
         points.add(point(track.first() + i, track.frequencies()[i]));
       }
     }
-    return new Trace(points);
+    return new ToneTrack(points);
   }
 
-  /** The power is summed over the peak, whose height alone falls as the tone wavers faster. */
-  private Trace.Point point(int frame, double frequency) {
+  /**
+   * The power is summed across the peak, because its height falls when the frequency fluctuates
+   * quickly.
+   */
+  private ToneTrack.Observation point(int frame, double frequency) {
     progress.checkCancelled();
     double[] magnitudes = frames.magnitudes(frame * tracks.hop());
     double[] floor = background.at(frame * tracks.hop(), magnitudes);
-    double reach = 2 * Frames.LOBE / 3 + STEP / 2 * frequency;
+    double reach = 2 * SquealSpectra.LOBE / 3 + FRAME_DRIFT / 2 * frequency;
     double from = frequency - reach;
     double to = frequency + reach;
     int bin = frames.bin(frequency);
-    return new Trace.Point(
+    return new ToneTrack.Observation(
         frame,
         frequency,
         Math.max(0, frames.power(magnitudes, from, to) - frames.power(floor, from, to)),
         Decibels.of(magnitudes[bin]) - Decibels.of(floor[bin]));
   }
 
-  /** A loud squeal is cut higher, which parts it from weak tones that lead into it. */
-  private List<Trace> clearParts(Trace trace) {
-    double half = trace.quantile(Trace.Point::prominence, 0.9) / 2;
+  /**
+   * A loud squeal is cut at a higher threshold, which separates it from weak tones that lead into
+   * it.
+   */
+  private List<ToneTrack> clearParts(ToneTrack trace) {
+    double half = trace.quantile(ToneTrack.Observation::prominence, 0.9) / 2;
     double cut =
         Math.max(
-            search.prominence() - FOLLOWED_BELOW, Math.min(search.prominence() + CUT_ABOVE, half));
+            search.prominence() - TRACKING_MARGIN, Math.min(search.prominence() + CUT_ABOVE, half));
     return trace.above(cut, count(GAP_SECONDS));
   }
 
-  private boolean isSqueal(Trace trace) {
+  private boolean isSqueal(ToneTrack trace) {
     Squeal squeal = squeal(trace);
     return squeal.duration() >= search.shortest()
         && search.covers(squeal.frequency())
@@ -199,10 +224,10 @@ public final class SquealDetector {
         && squeal.highest() <= WIDEST_GLIDE * squeal.lowest();
   }
 
-  /** Makes one of the parts of a squeal that a burst of noise has hidden for a moment. */
-  private List<Trace> bridged(List<Trace> parts) {
-    var whole = new ArrayList<Trace>();
-    for (Trace part : parts) {
+  /** Joins the parts of a squeal that a short burst of noise has masked. */
+  private List<ToneTrack> bridged(List<ToneTrack> parts) {
+    var whole = new ArrayList<ToneTrack>();
+    for (ToneTrack part : parts) {
       IntStream.range(0, whole.size())
           .filter(i -> isMaskedBetween(whole.get(i), part))
           .findFirst()
@@ -211,17 +236,21 @@ public final class SquealDetector {
     return whole;
   }
 
-  private boolean isMaskedBetween(Trace earlier, Trace later) {
+  private boolean isMaskedBetween(ToneTrack earlier, ToneTrack later) {
     if (later.first() <= earlier.last() || later.first() - earlier.last() > count(MASKED_SECONDS)) {
       return false;
     }
-    double frequency = later.mean(Trace.Point::frequency);
-    if (Math.abs(earlier.mean(Trace.Point::frequency) - frequency) > reach(frequency) / 2) {
+    double frequency = later.mean(ToneTrack.Observation::frequency);
+    if (Math.abs(earlier.mean(ToneTrack.Observation::frequency) - frequency)
+        > reach(frequency) / 2) {
       return false;
     }
     double level =
         Decibels.ratio(
-            Math.min(earlier.mean(Trace.Point::power), later.mean(Trace.Point::power)), 1);
+            Math.min(
+                earlier.mean(ToneTrack.Observation::power),
+                later.mean(ToneTrack.Observation::power)),
+            1);
     long silent =
         IntStream.range(earlier.last() + 1, later.first())
             .map(frame -> frame * tracks.hop())
@@ -232,17 +261,17 @@ public final class SquealDetector {
     return silent <= count(GAP_SECONDS);
   }
 
-  private Squeal squeal(Trace trace) {
+  private Squeal squeal(ToneTrack trace) {
     Signal signal = frames.signal();
     double start = signal.time((double) trace.first() * tracks.hop());
     double end = Math.min(signal.end(), signal.time((double) trace.last() * tracks.hop()));
     return new Squeal(
         start,
         end - start,
-        trace.mean(Trace.Point::frequency),
-        Math.sqrt(trace.mean(Trace.Point::power)),
-        trace.quantile(Trace.Point::frequency, 0.05),
-        trace.quantile(Trace.Point::frequency, 0.95),
-        trace.quantile(Trace.Point::prominence, 0.5));
+        trace.mean(ToneTrack.Observation::frequency),
+        Math.sqrt(trace.mean(ToneTrack.Observation::power)),
+        trace.quantile(ToneTrack.Observation::frequency, 0.05),
+        trace.quantile(ToneTrack.Observation::frequency, 0.95),
+        trace.quantile(ToneTrack.Observation::prominence, 0.5));
   }
 }

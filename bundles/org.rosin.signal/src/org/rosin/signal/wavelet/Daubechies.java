@@ -13,13 +13,18 @@ import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.rosin.signal.fourier.Fft;
 import org.rosin.signal.fourier.Spectrum;
 
-/** Daubechies' minimum-phase filters, by spectral factorization. */
+/**
+ * The minimum-phase orthogonal filters of Daubechies (1988; "Ten Lectures on Wavelets"), by
+ * spectral factorization.
+ */
 final class Daubechies {
+
+  /** The FFT size. It must be at least the 40 taps of the longest filter. */
   private static final int GRID = 64;
 
   private Daubechies() {}
 
-  /** Of y^k in the polynomial P, for which |H|^2 = 2 cos^2N(w/2) P(sin^2(w/2)). */
+  /** The coefficient of y^k in the polynomial P, for which |H|^2 = 2 cos^2N(w/2) P(sin^2(w/2)). */
   static double coefficient(int moments, int k) {
     return CombinatoricsUtils.binomialCoefficientDouble(moments - 1 + k, k);
   }

@@ -7,11 +7,12 @@ import java.util.function.IntPredicate;
 import org.rosin.core.Progress;
 
 /**
- * The discrete wavelet transform of a sound of any length, as PyWavelets' wavedec computes it.
- * Level 1 is the finest. The arrays are shared, so nobody may change them.
+ * The discrete wavelet transform by Mallat's (1989) pyramid algorithm, with the same results as
+ * PyWavelets' wavedec. The sound may have any length. Level 1 is the finest. The arrays are shared
+ * and must not be changed.
  *
- * @param length of the sound, which the inverse gives back
- * @param details from level 1 on
+ * @param length the length of the sound, which the inverse restores
+ * @param details the detail coefficients, from level 1 on
  */
 public record Dwt(
     Wavelet wavelet,

@@ -10,11 +10,12 @@ import org.rosin.signal.kernel.Kernel;
 import org.rosin.signal.kernel.Kernels;
 
 /**
- * The undecimated dyadic wavelet transform, by the algorithme à trous. Every scale is as long as
- * the sound, which is mirrored at its ends, and is aligned with it to within a sample.
+ * The undecimated dyadic wavelet transform, by the algorithme à trous (Mallat, "A Wavelet Tour of
+ * Signal Processing"). The sound is mirrored at its ends. Every scale is as long as the sound and
+ * aligned with it to within a sample.
  *
- * @param details at the scales 2, 4, 8 and so on
- * @param smooth what the coarsest scale leaves
+ * @param details the transform at the scales 2, 4, 8 and so on
+ * @param smooth the approximation at the coarsest scale
  */
 public record Dyadic(List<double[]> details, double[] smooth) {
   private static final int BLOCK = 1 << 16;
@@ -51,7 +52,7 @@ public record Dyadic(List<double[]> details, double[] smooth) {
         Kernels.forProducts((long) samples.length * levels * (low.length + high.length));
     var details = new ArrayList<double[]>();
     double[] smooth = samples;
-    // What whole-sample shifts have left of the delay, in samples.
+    // The fraction of a sample of delay that whole-sample shifts have not removed.
     double late = 0;
     for (int level = 0; level < levels; level++) {
       int gap = 1 << level;

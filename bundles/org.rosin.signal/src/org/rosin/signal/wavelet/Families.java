@@ -92,7 +92,10 @@ final class Families {
     return Wavelet.mirrored(name, Wavelet.Kind.ORTHOGONAL, synthesisLow);
   }
 
-  /** The B-spline rebuilds and its dual analyses. Zeros bring both to one even length. */
+  /**
+   * A biorthogonal pair: the B-spline is the synthesis filter and its dual the analysis filter.
+   * Both are padded with zeros to one even length.
+   */
   private static Wavelet spline(String name, int order, int dualOrder) {
     double[] spline = Filters.binomial(order);
     double[] dual = Filters.splineDual(order, dualOrder);

@@ -7,10 +7,13 @@ import org.rosin.signal.kernel.Kernels;
 import org.rosin.signal.kernel.Taps;
 
 /**
- * One step of a wavelet transform, or of its inverse. Even and odd samples are dealt apart block by
- * block, so that the kernel reads both in a row. It holds buffers, so each thread needs its own.
+ * One analysis or synthesis step of a two-channel filter bank, in polyphase form. Even and odd
+ * samples are separated block by block, so that the kernel reads contiguous memory. It holds
+ * buffers, so each thread needs its own.
  */
 final class FilterBank {
+
+  /** Outputs per pass, few enough for the buffers to stay in the cache. */
   private static final int BLOCK = 512;
 
   private final Boundary boundary;
@@ -28,7 +31,7 @@ final class FilterBank {
   private final double[] line;
   private final double[] tail;
 
-  /** Plans for steps that will take in about so many samples in all. */
+  /** Prepares for steps that will process about {@code samples} samples in total. */
   FilterBank(Wavelet wavelet, Boundary boundary, long samples, Progress progress) {
     this.boundary = boundary;
     this.progress = progress;
@@ -64,10 +67,10 @@ final class FilterBank {
       int first = 2 * k + lead - (taps - 1);
       int pairs = count + taps / 2 - 1;
       if (first >= 0 && first + 2 * pairs <= length) {
-        kernel.deal(x, from + first, pairs, rows, second);
+        kernel.deinterleave(x, from + first, pairs, rows, second);
       } else {
         extend(x, from, length, first, first + 2 * pairs);
-        kernel.deal(line, 0, pairs, rows, second);
+        kernel.deinterleave(line, 0, pairs, rows, second);
       }
       kernel.filterPair(analysis, rows, 0, low, lowAt + k, high, highAt + k, count);
     }

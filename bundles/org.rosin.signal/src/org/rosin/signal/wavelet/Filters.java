@@ -7,13 +7,17 @@ import org.apache.commons.math3.util.MathArrays;
 import org.rosin.signal.fourier.Fft;
 import org.rosin.signal.fourier.Spectrum;
 
-/** Low-pass filters from their formulas. Those that can rebuild a sound sum to the root of 2. */
+/**
+ * Computes low-pass filters from their formulas. The taps of those with perfect reconstruction sum
+ * to sqrt(2).
+ */
 final class Filters {
   private static final double ROOT_2 = Math.sqrt(2);
 
   /** Battle-Lemarié filters never end; they are cut where the taps fall below this. */
   private static final double NEGLIGIBLE = 1e-14;
 
+  /** The FFT size for Battle-Lemarié filters, long enough for their tails to be negligible. */
   private static final int GRID = 2048;
 
   private Filters() {}
@@ -34,7 +38,7 @@ final class Filters {
     return Arrays.stream(h).map(tap -> tap / ROOT_2).toArray();
   }
 
-  /** The ideal half-band filter, cut off so many taps from its centre. */
+  /** The ideal half-band filter, truncated at {@code order} taps from its centre. */
   static double[] sinc(int order) {
     double[] h = new double[2 * order + 2];
     for (int n = -order; n <= order; n++) {

@@ -15,11 +15,11 @@ public record Wavelet(
     double[] synthesisHigh) {
   /** What the filters guarantee. */
   public enum Kind {
-    /** It rebuilds the sound, and the coefficients hold its energy. */
+    /** Reconstruction is perfect, and the coefficients have the energy of the sound. */
     ORTHOGONAL,
-    /** It rebuilds the sound, with the dual filters. */
+    /** Reconstruction is perfect, with the dual filters. */
     BIORTHOGONAL,
-    /** It cannot rebuild the sound. */
+    /** Reconstruction is not perfect. */
     INEXACT
   }
 
@@ -38,7 +38,7 @@ public record Wavelet(
     return mirrored("pollen:" + alpha + ":" + beta, Kind.ORTHOGONAL, Filters.pollen(alpha, beta));
   }
 
-  /** Analyses with the reverse of its synthesis filters. */
+  /** A wavelet whose analysis filters are its synthesis filters reversed. */
   static Wavelet mirrored(String name, Kind kind, double[] synthesisLow) {
     double[] reversed = new double[synthesisLow.length];
     Arrays.setAll(reversed, j -> synthesisLow[reversed.length - 1 - j]);

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.rosin.core.Progress;
-import org.rosin.signal.Samples;
+import org.rosin.signal.SampleSounds;
 import org.rosin.signal.Signal;
 import org.rosin.signal.audio.AudioFile;
 import org.rosin.signal.audio.Selection;
@@ -24,7 +24,7 @@ class ExpansionTest {
   @Test
   void allAtomsOfABestBasisGiveBackAnyLengthAndItsEnergy() {
     for (int length : new int[] {1, 7, 151, 1000}) {
-      var signal = new Signal(Samples.noise(length, length), 8000);
+      var signal = new Signal(SampleSounds.noise(length, length), 8000);
       int depth = Expansion.deepest(length);
       for (Expansion expansion :
           List.of(
@@ -41,7 +41,7 @@ class ExpansionTest {
 
   @Test
   void theBestBasisOfOneAtomIsThatAtom() {
-    var noise = new Signal(Samples.noise(512, 1), 8000);
+    var noise = new Signal(SampleSounds.noise(512, 1), 8000);
     var atom = new Atom(3, 300, 2);
     Signal packet = Expansion.packets(noise, DB4, 5, 1, NONE).synthesize(List.of(atom), NONE);
     Signal cosine = Expansion.cosines(noise, 5, 1, NONE).synthesize(List.of(atom), NONE);
@@ -56,7 +56,7 @@ class ExpansionTest {
 
   @Test
   void theLargestTileLiesOnAToneBurst() {
-    double[] x = Samples.sine(1100, 1, 8192, 8000).samples();
+    double[] x = SampleSounds.sine(1100, 1, 8192, 8000).samples();
     Arrays.setAll(x, i -> x[i] * Window.HANN.at((i - 5000) / 200.0));
     var burst = new Signal(x, 8000, 10);
     Wavelet db10 = Wavelet.named("db10");
@@ -75,7 +75,7 @@ class ExpansionTest {
   void pursuitChoosesAsIfItRecomputedTheWholeTree() {
     for (String name : List.of("haar", "db3", "db10")) {
       Wavelet wavelet = Wavelet.named(name);
-      var signal = new Signal(Samples.noise(768, 7), 8000);
+      var signal = new Signal(SampleSounds.noise(768, 7), 8000);
       Expansion pursuit = Expansion.pursuit(signal, wavelet, 7, 40, NONE);
       for (int m = 0; m < 40; m++) {
         PacketTree tree =
@@ -98,7 +98,7 @@ class ExpansionTest {
     Map.of("B0", 19.2, "F1", 19.3, "C4", 30.3)
         .forEach(
             (note, snr) -> {
-              Path file = Samples.reference("recordings/piano-grand/" + note + ".wav");
+              Path file = SampleSounds.reference("recordings/piano-grand/" + note + ".wav");
               Signal signal = AudioFile.read(file, Selection.ALL, NONE).signal().slice(0, 32768);
               assertEquals(
                   snr,

@@ -24,7 +24,7 @@ import org.rosin.core.InputException;
 import org.rosin.core.Progress;
 import org.rosin.core.result.Finding;
 import org.rosin.signal.Decibels;
-import org.rosin.signal.Samples;
+import org.rosin.signal.SampleSounds;
 import org.rosin.signal.Signal;
 import org.rosin.signal.fourier.Peak;
 import org.rosin.signal.fourier.Spectrum;
@@ -57,7 +57,7 @@ class AudioFileTest {
 
   @Test
   void publicTestFilesMatchTheirIndex() throws IOException {
-    Path index = Samples.reference("formats/index.csv");
+    Path index = SampleSounds.reference("formats/index.csv");
     List<String> lines = Files.readAllLines(index);
     assertEquals(40, lines.size());
     for (String line : lines.subList(1, lines.size())) {
@@ -78,8 +78,8 @@ class AudioFileTest {
 
   @Test
   void whatIsWrittenIsReadByChannelAndSpan() {
-    double[] left = Samples.noise(40_001, 1);
-    double[] right = Samples.noise(40_001, 2);
+    double[] left = SampleSounds.noise(40_001, 1);
+    double[] right = SampleSounds.noise(40_001, 2);
     Path file = folder.resolve("a.wav");
     for (WavFile.Depth depth : WavFile.Depth.values()) {
       WavFile.write(file, List.of(left, right, right), 8000, depth);
@@ -106,7 +106,7 @@ class AudioFileTest {
 
   @Test
   void anInterruptedRecordingIsReadAsFarAsItGoes() throws IOException {
-    byte[] whole = wav(Samples.noise(1000, 3));
+    byte[] whole = wav(SampleSounds.noise(1000, 3));
     for (int size : new int[] {0, -1, 0x7FFFFFFF, 2002}) {
       Recording recording = read(with(whole, 40, size));
       assertEquals(1000, recording.info().frames());
@@ -192,7 +192,7 @@ class AudioFileTest {
   @Test
   void damageGivesAFindingOrAClearRefusalAndNeverACrash() throws IOException {
     var random = new Random(1);
-    var files = new ArrayList<>(List.of(wav(Samples.noise(500, 1))));
+    var files = new ArrayList<>(List.of(wav(SampleSounds.noise(500, 1))));
     for (String name : List.of("tones.flac", "tones.ogg", "tones.mp3", "tones.aiff")) {
       files.add(Files.readAllBytes(Path.of("test-files", name)));
     }

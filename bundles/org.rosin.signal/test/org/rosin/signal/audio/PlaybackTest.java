@@ -18,7 +18,7 @@ import javax.sound.sampled.SourceDataLine;
 import org.junit.jupiter.api.Test;
 import org.rosin.core.InputException;
 import org.rosin.core.Progress;
-import org.rosin.signal.Samples;
+import org.rosin.signal.SampleSounds;
 import org.rosin.signal.Signal;
 
 class PlaybackTest {
@@ -42,11 +42,11 @@ class PlaybackTest {
 
   @Test
   void anOddRateIsConvertedAndTheLineReleased() {
-    Playback.play(Samples.sine(1000, 0.5, 1234, 12340), this::line, Progress.NONE);
+    Playback.play(SampleSounds.sine(1000, 0.5, 1234, 12340), this::line, Progress.NONE);
     ShortBuffer samples =
         ByteBuffer.wrap(heard.toByteArray()).order(ByteOrder.LITTLE_ENDIAN).asShortBuffer();
     assertEquals(2 * 4800, samples.limit());
-    double[] expected = Samples.sine(1000, 0.5, 4800, 48000).samples();
+    double[] expected = SampleSounds.sine(1000, 0.5, 4800, 48000).samples();
     for (int i = 100; i < 4700; i++) {
       assertEquals(expected[i], samples.get(2 * i + 1) / 32767.0, 1e-3);
     }
@@ -55,7 +55,7 @@ class PlaybackTest {
 
   @Test
   void aBusyDeviceIsToldAndACancelReleasesTheLine() {
-    Signal sound = Samples.sine(1000, 0.5, 100, 44100);
+    Signal sound = SampleSounds.sine(1000, 0.5, 100, 44100);
     Playback.Device busy =
         format -> {
           throw new LineUnavailableException();

@@ -11,7 +11,7 @@ import org.apache.commons.math3.util.MathArrays;
 import org.junit.jupiter.api.Test;
 import org.rosin.core.InputException;
 import org.rosin.core.Progress;
-import org.rosin.signal.Samples;
+import org.rosin.signal.SampleSounds;
 import org.rosin.signal.Signal;
 import org.rosin.signal.TimeFrequency;
 import org.rosin.signal.fourier.Window;
@@ -23,7 +23,7 @@ class ConstantQTest {
   void aSineOnABinReadsItsAmplitudeInEveryOctave() {
     Bins bins = Bins.of(55, 12, 73);
     for (int bin = 0; bin < 73; bin += 12) {
-      Signal sine = Samples.sine(bins.frequency(bin), 0.25, 22050, 22050);
+      Signal sine = SampleSounds.sine(bins.frequency(bin), 0.25, 22050, 22050);
       double[] means =
           ConstantQ.meanMagnitudes(sine, bins, ConstantQ.multirate(sine, bins, 441, NONE));
       assertEquals(0.25, means[bin], 1e-4);
@@ -32,7 +32,7 @@ class ConstantQTest {
 
   @Test
   void theFastTransformAgreesWithTheDirectSumAtAnyHop() {
-    double[] x = Samples.noise(6000, 1);
+    double[] x = SampleSounds.noise(6000, 1);
     x[3000] = 30;
     var signal = new Signal(x, 8000);
     List<Bins> all =
@@ -57,7 +57,7 @@ class ConstantQTest {
 
   @Test
   void aLongSoundHasNoSeamsBetweenTasks() {
-    var signal = new Signal(Samples.noise(700_000, 2), 8000);
+    var signal = new Signal(SampleSounds.noise(700_000, 2), 8000);
     Bins bins = Bins.of(100, 6, 30);
     assertEquals(
         0,
@@ -83,7 +83,7 @@ class ConstantQTest {
 
   @Test
   void sevenSamplesAreTransformedByEveryMethod() {
-    var signal = new Signal(Samples.noise(7, 3), 22050);
+    var signal = new Signal(SampleSounds.noise(7, 3), 22050);
     Bins bins = Bins.of(130, 12, 60);
     TimeFrequency direct = ConstantQ.direct(signal, bins, 1, NONE);
     assertEquals(0, difference(direct, ConstantQ.multirate(signal, bins, 1, NONE)), 2e-3);

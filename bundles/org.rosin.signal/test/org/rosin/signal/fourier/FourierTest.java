@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import org.junit.jupiter.api.Test;
 import org.rosin.core.Progress;
-import org.rosin.signal.Samples;
+import org.rosin.signal.SampleSounds;
 import org.rosin.signal.Signal;
 import org.rosin.signal.TimeFrequency;
 
@@ -13,7 +13,7 @@ class FourierTest {
   @Test
   void anyLengthMatchesTheDefinitionAndComesBack() {
     for (int size : new int[] {1, 2, 3, 7, 8, 30, 97, 256, 1009}) {
-      double[] x = Samples.noise(size, size);
+      double[] x = SampleSounds.noise(size, size);
       var fft = new Fft(size);
       Spectrum spectrum = fft.forward(x, 1);
       for (int k = 0; k <= size / 2; k++) {
@@ -32,7 +32,7 @@ class FourierTest {
 
   @Test
   void aSineOnABinReadsItsAmplitudeAndPhaseInEveryWindow() {
-    Signal sine = Samples.sine(1000, 0.25, 4000, 8000);
+    Signal sine = SampleSounds.sine(1000, 0.25, 4000, 8000);
     for (Window window : Window.values()) {
       Spectrum centred = new Stft(window, 512, 2048, true).at(sine, 2001);
       assertEquals(0.25, centred.magnitude(256), 1e-5, window.name());
@@ -46,7 +46,7 @@ class FourierTest {
   @Test
   void aPeakBetweenBinsIsInterpolated() {
     Spectrum spectrum =
-        new Stft(Window.HANN, 1024, 4096, true).at(Samples.sine(441.3, 0.5, 1024, 8000), 512);
+        new Stft(Window.HANN, 1024, 4096, true).at(SampleSounds.sine(441.3, 0.5, 1024, 8000), 512);
     Peak peak = Peak.highest(spectrum.magnitudes(), spectrum.spacing(), 0, 4000);
     assertEquals(441.3, peak.frequency(), 0.01);
     assertEquals(0.5, peak.amplitude(), 1e-4);

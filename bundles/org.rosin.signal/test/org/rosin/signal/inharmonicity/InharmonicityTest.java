@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rosin.core.Progress;
 import org.rosin.signal.Note;
-import org.rosin.signal.Samples;
+import org.rosin.signal.SampleSounds;
 import org.rosin.signal.Signal;
 import org.rosin.signal.StruckTone;
 import org.rosin.signal.atoms.Expansion;
@@ -38,7 +38,7 @@ class InharmonicityTest {
 
   /** Half a second of fading sines, from pairs of a frequency and an amplitude. */
   private static Signal sines(double... pairs) {
-    double[] samples = Samples.noise(22050, 1);
+    double[] samples = SampleSounds.noise(22050, 1);
     Arrays.setAll(
         samples,
         i ->
@@ -71,7 +71,7 @@ class InharmonicityTest {
 
   @Test
   void nineInTenGoodNotesOfARealGrandAreWithinFivePercent() throws IOException {
-    Path index = Samples.reference("recordings/index.csv");
+    Path index = SampleSounds.reference("recordings/index.csv");
     List<String[]> good =
         Files.readAllLines(index).stream()
             .map(line -> line.split(",", -1))
@@ -155,13 +155,13 @@ class InharmonicityTest {
     for (Optional<Note> given : List.of(Optional.<Note>empty(), Note.parse("A1"))) {
       assertEquals(
           Optional.empty(),
-          Inharmonicity.of(new Signal(Samples.noise(44100, 2), 44100), given, Progress.NONE));
+          Inharmonicity.of(new Signal(SampleSounds.noise(44100, 2), 44100), given, Progress.NONE));
     }
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"A2", "A4"})
-  void aNoteGivenInTheWrongOctaveHasARival(String given) {
+  void aNoteGivenInTheWrongOctaveIsReported(String given) {
     assertEquals(
         Note.parse("A3"),
         fit(StruckTone.random(57, 0.6, 60, 3).signal(), Note.parse(given)).rival());
@@ -177,7 +177,7 @@ class InharmonicityTest {
 
   @Test
   void aBandHasTheEnergyOfItsSynthesizedAtom() {
-    Signal sound = Samples.sine(1234, 1, 1024, 8000);
+    Signal sound = SampleSounds.sine(1234, 1, 1024, 8000);
     Expansion one = Expansion.packets(sound, Wavelet.named("battle-lemarie"), 6, 1, Progress.NONE);
     PacketBand band = PacketBand.of(one, sound, Progress.NONE).get(0);
     double[] atom = one.rebuild(1, Progress.NONE).samples();
@@ -213,11 +213,11 @@ class InharmonicityTest {
                                 / n)
                     .sum()
                 * Math.exp(-i / 22050.0));
-    WangMethod.Course course =
+    WangMethod.History history =
         WangMethod.of(new Signal(samples, 22050), 43.65, 1500, Progress.NONE);
-    StiffString last = course.iterations().get(course.iterations().size() - 1).string();
-    assertTrue(course.settled());
-    assertTrue(Math.abs(course.iterations().get(0).string().inharmonicity() / 6.9e-5 - 1) > 0.3);
+    StiffString last = history.iterations().get(history.iterations().size() - 1).string();
+    assertTrue(history.converged());
+    assertTrue(Math.abs(history.iterations().get(0).string().inharmonicity() / 6.9e-5 - 1) > 0.3);
     assertEquals(1, last.inharmonicity() / 6.9e-5, 0.2);
     assertEquals(1, last.fundamental() / 43.16, 0.005);
   }

@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.rosin.signal.Samples;
+import org.rosin.signal.SampleSounds;
 
 class KernelTest {
   @Test
@@ -14,13 +14,13 @@ class KernelTest {
     Kernel vector = Kernels.fastest();
     assertInstanceOf(VectorKernel.class, vector);
     var random = new Random(1);
-    double[] x = Samples.noise(700, 2);
+    double[] x = SampleSounds.noise(700, 2);
     for (int count = 0; count < 140; count++) {
       int taps = 1 + random.nextInt(40);
       var pair =
           new Taps(
-              Samples.noise(taps, count),
-              Samples.noise(taps, -count - 1),
+              SampleSounds.noise(taps, count),
+              SampleSounds.noise(taps, -count - 1),
               random.ints(taps, -100, 400).toArray());
       double[][] outputs = new double[2][500];
       List<Kernel> kernels = List.of(ScalarKernel.INSTANCE, vector);
@@ -31,7 +31,7 @@ class KernelTest {
       assertArrayEquals(outputs[0], outputs[1]);
       double[][] dealt = new double[2][300];
       for (int i = 0; i < 2; i++) {
-        kernels.get(i).deal(x, 5, count, dealt[i], 150);
+        kernels.get(i).deinterleave(x, 5, count, dealt[i], 150);
       }
       assertArrayEquals(dealt[0], dealt[1]);
     }

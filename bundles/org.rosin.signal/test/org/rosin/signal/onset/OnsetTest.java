@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rosin.core.Progress;
-import org.rosin.signal.Samples;
+import org.rosin.signal.SampleSounds;
 import org.rosin.signal.Signal;
 import org.rosin.signal.StruckTone;
 import org.rosin.signal.wavelet.Boundary;
@@ -65,7 +65,7 @@ class OnsetTest {
   @ValueSource(longs = {1, 2, 3, 4, 5, 6})
   void rumbleDoesNotBringTheStartForward(long seed) {
     // Noise below 35 Hz, 26 dB under the tone.
-    double[] rumble = Samples.noise(44100, seed);
+    double[] rumble = SampleSounds.noise(44100, seed);
     for (int i = 1; i < rumble.length; i++) {
       rumble[i] += 0.995 * rumble[i - 1];
     }
@@ -84,7 +84,7 @@ class OnsetTest {
 
   @Test
   void theEnvelopeIsTheCoifletApproximationAveragedOverItsShifts() {
-    double[] energy = Samples.noise(512, 1);
+    double[] energy = SampleSounds.noise(512, 1);
     double mean = 0;
     for (int shift = 0; shift < 8; shift++) {
       double[] shifted = Arrays.copyOfRange(energy, shift, energy.length);

@@ -13,7 +13,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.rosin.core.Progress;
 import org.rosin.signal.Note;
-import org.rosin.signal.Samples;
+import org.rosin.signal.SampleSounds;
 import org.rosin.signal.Signal;
 import org.rosin.signal.audio.AudioFile;
 import org.rosin.signal.audio.Selection;
@@ -91,7 +91,7 @@ class PitchTest {
 
   @Test
   void noiseSilenceAndAClickAreUnpitched() {
-    double[] brown = Samples.noise(16000, 2);
+    double[] brown = SampleSounds.noise(16000, 2);
     Arrays.parallelPrefix(brown, Double::sum);
     double[] offset = new double[16000];
     Arrays.fill(offset, 0.3);
@@ -99,7 +99,12 @@ class PitchTest {
     click[5000] = 1;
     for (double[] samples :
         List.of(
-            Samples.noise(16000, 1), brown, new double[16000], offset, click, new double[] {0.5})) {
+            SampleSounds.noise(16000, 1),
+            brown,
+            new double[16000],
+            offset,
+            click,
+            new double[] {0.5})) {
       for (PitchSearch.Method method : PitchSearch.Method.values()) {
         assertFalse(by(method, new Signal(samples, 16000)).pitched(), method.name());
       }
@@ -119,7 +124,7 @@ class PitchTest {
 
   @Test
   void atLeast87OfThe88RecordedNotesAreWithin50Cents() throws IOException {
-    Path index = Samples.reference("recordings/index.csv");
+    Path index = SampleSounds.reference("recordings/index.csv");
     List<String[]> notes =
         Files.readAllLines(index).stream()
             .skip(1)

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.rosin.core.Progress;
-import org.rosin.signal.Samples;
+import org.rosin.signal.SampleSounds;
 import org.rosin.signal.Signal;
 import org.rosin.signal.audio.AudioFile;
 import org.rosin.signal.audio.Selection;
@@ -91,7 +91,7 @@ class SquealDetectorTest {
 
   @Test
   void machineryGivesNoneAndDoesNotHideThem() throws IOException {
-    Path folder = Samples.reference("recordings/machinery");
+    Path folder = SampleSounds.reference("recordings/machinery");
     try (DirectoryStream<Path> clips = Files.newDirectoryStream(folder, "*.wav")) {
       for (Path file : clips) {
         Signal clip = AudioFile.read(file, Selection.ALL, Progress.NONE).signal();

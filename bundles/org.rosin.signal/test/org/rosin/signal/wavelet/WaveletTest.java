@@ -15,7 +15,7 @@ import org.apache.commons.math3.util.MathArrays;
 import org.junit.jupiter.api.Test;
 import org.rosin.core.InputException;
 import org.rosin.core.Progress;
-import org.rosin.signal.Samples;
+import org.rosin.signal.SampleSounds;
 
 class WaveletTest {
   private static final Progress NONE = Progress.NONE;
@@ -53,7 +53,7 @@ class WaveletTest {
     for (Wavelet wavelet : exact()) {
       for (Boundary boundary : Boundary.values()) {
         for (int length : new int[] {1, 2, 7, 151, 1030, 2501}) {
-          double[] x = Samples.noise(length, length);
+          double[] x = SampleSounds.noise(length, length);
           double tolerance = wavelet.name().startsWith("sym") ? 1e-8 : 1e-10;
           assertArrayEquals(
               x,
@@ -100,7 +100,7 @@ class WaveletTest {
   @Test
   void theSincFilterSaysThatItCannotRebuild() {
     Wavelet sinc = Wavelet.named("sinc");
-    double[] x = Samples.noise(256, 1);
+    double[] x = SampleSounds.noise(256, 1);
     assertEquals(Wavelet.Kind.INEXACT, sinc.kind());
     assertTrue(
         MathArrays.distanceInf(x, Dwt.of(x, sinc, Boundary.ZERO, 1, NONE).inverse(NONE)) > 0.01);
@@ -114,7 +114,7 @@ class WaveletTest {
   void aLongTransformFollowsTheDefiningSumAcrossBlocks() {
     Wavelet wavelet = Wavelet.named("db10");
     for (Boundary boundary : Boundary.values()) {
-      double[] x = Samples.noise(4111, 5);
+      double[] x = SampleSounds.noise(4111, 5);
       Dwt dwt = Dwt.of(x, wavelet, boundary, 4, NONE);
       for (int level = 1; level <= 4; level++) {
         assertArrayEquals(step(x, wavelet.analysisHigh(), boundary), dwt.detail(level), 1e-11);
@@ -136,7 +136,7 @@ class WaveletTest {
 
   @Test
   void bandsAddUpToTheSound() {
-    double[] x = Samples.noise(1001, 4);
+    double[] x = SampleSounds.noise(1001, 4);
     for (Boundary boundary : Boundary.values()) {
       Dwt dwt = Dwt.of(x, Wavelet.named("coif1"), boundary, 5, NONE);
       double[] sum = dwt.smooth(NONE);
@@ -155,7 +155,7 @@ class WaveletTest {
     for (int band = 0; band < 16; band++) {
       PacketTree tree =
           PacketTree.of(
-              Samples.sine(band + 0.5, 1, 1024, 32).samples(), Wavelet.named("db10"), 4, NONE);
+              SampleSounds.sine(band + 0.5, 1, 1024, 32).samples(), Wavelet.named("db10"), 4, NONE);
       int strongest =
           IntStream.range(0, 16)
               .boxed()

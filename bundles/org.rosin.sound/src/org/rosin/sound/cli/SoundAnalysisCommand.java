@@ -32,6 +32,6 @@ final class SoundAnalysisCommand extends SoundSubcommand {
         Analyses.run(analysis.orElseThrow(), recording.signal(), progress)
             .withFindings(recording.info().findings());
     save.run();
-    return output.give(outcome, recording.signal(), out(), progress);
+    return output.write(outcome, recording.signal(), out(), progress);
   }
 }

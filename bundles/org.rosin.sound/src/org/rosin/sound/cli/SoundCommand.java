@@ -66,7 +66,7 @@ public final class SoundCommand extends CommandGroup {
         new Entry(
             "partials",
             SoundPackage.Literals.PARTIAL_ANALYSIS,
-            "Follows the partials of a sound, and parts it into sinusoids and residual."),
+            "Tracks the partials of a sound, and separates it into sinusoids and residual."),
         new Entry(
             "onset",
             SoundPackage.Literals.ONSET_ANALYSIS,
@@ -81,7 +81,10 @@ public final class SoundCommand extends CommandGroup {
             "Finds brake squeal: the start, duration, frequency and level of each event."));
   }
 
-  /** Adds the subcommand that is called, or all for the help if it is none of them. */
+  /**
+   * Adds the subcommand that is called. If the name is not a subcommand, adds all of them for the
+   * help.
+   */
   @Override
   public void addSubcommands(CommandLine group, String called) {
     List<Entry> analyses = analyses();

@@ -14,7 +14,7 @@ import picocli.CommandLine.Command;
 
 @Command(
     description =
-        "Tells a recording's rate, channels, frames, peak and RMS, and draws its waveform.")
+        "Shows a recording's rate, channels, frames, peak and RMS, and draws its waveform.")
 final class SoundInfoCommand extends SoundSubcommand {
   @Override
   Optional<EClass> kind() {
@@ -31,6 +31,6 @@ final class SoundInfoCommand extends SoundSubcommand {
     }
     Recording recording = AudioFile.read(file, selection, progress);
     save.run();
-    return output.give(Sounds.overview(recording), recording.signal(), out(), progress);
+    return output.write(Sounds.overview(recording), recording.signal(), out(), progress);
   }
 }

@@ -41,7 +41,7 @@ final class SoundOutput {
   @Option(
       names = "--residual",
       paramLabel = "FILE.wav",
-      description = "Write what the rebuilt sound leaves of the original.")
+      description = "Write the original minus the rebuilt sound.")
   private @Nullable Path residual;
 
   @Option(names = "--play", paramLabel = "original|rebuilt|residual", description = "Play a sound.")
@@ -82,10 +82,10 @@ final class SoundOutput {
   }
 
   /** Writes, plays and prints what was asked for, and returns the exit status. */
-  int give(SoundOutcome outcome, Signal original, PrintWriter out, Progress progress) {
+  int write(SoundOutcome outcome, Signal original, PrintWriter out, Progress progress) {
     plot.draw(outcome.result(), outcome.marks(), output.units);
     if (data != null) {
-      write(outcome, data);
+      writeData(outcome, data);
     }
     if (residual != null) {
       WavFile.write(
@@ -109,7 +109,7 @@ final class SoundOutput {
     return print(result.build(), out);
   }
 
-  private void write(SoundOutcome outcome, Path file) {
+  private void writeData(SoundOutcome outcome, Path file) {
     if (endsIn(file, ".wav")) {
       WavFile.write(
           file,

@@ -50,7 +50,7 @@ abstract class SoundSubcommand extends Subcommand {
       names = "--save",
       paramLabel = "FILE.sound",
       description =
-          "Keep the settings in a document. One of the same recording keeps its other analyses.")
+          "Save the settings in a document. An existing document of the same recording keeps its other analyses.")
   private @Nullable Path save;
 
   @Mixin SoundOutput output;
@@ -58,7 +58,9 @@ abstract class SoundSubcommand extends Subcommand {
   /** The kind of analysis, if the command runs one. */
   abstract Optional<EClass> kind();
 
-  /** Analyses the selected part of an audio file, gives it out, and returns the exit status. */
+  /**
+   * Analyses the selected part of an audio file, writes the output, and returns the exit status.
+   */
   abstract int run(Path recording, Selection selection, Optional<Analysis> analysis, Runnable save);
 
   final CommandSpec withOptions() {

@@ -5,19 +5,19 @@ import java.util.List;
 import org.rosin.model.instrument.Instrument;
 import org.rosin.ui.editor.DocumentEditor;
 import org.rosin.ui.editor.EditorPage;
-import org.rosin.ui.instrument.guitar.GuitarKind;
-import org.rosin.ui.instrument.piano.PianoKind;
+import org.rosin.ui.instrument.guitar.GuitarPages;
+import org.rosin.ui.instrument.piano.PianoPages;
 import org.rosin.ui.report.ReportPage;
 
 /** The editor of an instrument, whose pages depend on its kind. */
 public final class InstrumentEditor extends DocumentEditor<Instrument> {
-  private static final List<InstrumentKind> KINDS = List.of(new GuitarKind(), new PianoKind());
+  private static final List<InstrumentPages> KINDS = List.of(new GuitarPages(), new PianoPages());
 
   public InstrumentEditor() {
     super(Instrument.class);
   }
 
-  private static InstrumentKind kind(Instrument instrument) {
+  private static InstrumentPages kind(Instrument instrument) {
     return KINDS.stream().filter(kind -> kind.accepts(instrument)).findFirst().orElseThrow();
   }
 

@@ -45,7 +45,7 @@ public abstract class TaskDialog extends Dialog {
     this.verb = verb;
   }
 
-  /** Fills a column. */
+  /** Creates the fields in a single-column area. */
   protected abstract void createFields(Composite area);
 
   /** Reads the fields and calls {@link #run}; it may throw an {@link InputException} instead. */
@@ -167,12 +167,12 @@ public abstract class TaskDialog extends Dialog {
         : Optional.empty();
   }
 
-  /** Where a name without a folder lies. */
+  /** The folder against which relative names are resolved. */
   protected static Path folder() {
     return Workspace.project().orElse(Path.of(System.getProperty("user.home")));
   }
 
-  /** A file beside another, with a new end in place of its extension. */
+  /** A file in the same folder as another, with {@code end} in place of its extension. */
   protected static Path beside(Path file, String end) {
     return file.resolveSibling(
         String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "") + end);

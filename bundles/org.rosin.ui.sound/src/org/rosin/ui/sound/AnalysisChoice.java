@@ -54,7 +54,9 @@ final class AnalysisChoice {
     kinds.setEnabled(index <= editing.root().getAnalyses().size());
   }
 
-  /** An analysis of that kind further down the document changes places, and keeps its settings. */
+  /**
+   * If the document already has a hidden analysis of that kind, it is moved here with its settings.
+   */
   private void choose(int choice) {
     EList<Analysis> analyses = editing.root().getAnalyses();
     Optional<Analysis> present = at(editing.root(), index);

@@ -41,12 +41,15 @@ final class AnalysisPane {
   private final Runnable changed;
   private Optional<SoundOutcome> outcome = Optional.empty();
   private @Nullable Analysis settings;
-  private @Nullable Loaded source;
+  private @Nullable LoadedRecording source;
 
   /** Whether a run was started that has given neither an outcome nor a fault. */
   private boolean pending;
 
-  /** Draws into {@code views} and lists into {@code column}; {@code changed} hears of outcomes. */
+  /**
+   * Draws into {@code views} and lists results in {@code column}. {@code changed} is called when
+   * the outcome changes.
+   */
   AnalysisPane(
       Composite views,
       Composite column,
@@ -77,7 +80,10 @@ final class AnalysisPane {
     say("");
   }
 
-  /** A quick run comes and goes without moving the chart; a cancelled one says so. */
+  /**
+   * Shows progress only for long runs, so that a short one does not move the chart. Reports a
+   * cancelled run.
+   */
   private void showProgress() {
     if (!pane.isDisposed()) {
       Forms.show(strip, runner.running());
@@ -97,14 +103,14 @@ final class AnalysisPane {
   }
 
   Optional<Signal> residual() {
-    Loaded loaded = source;
+    LoadedRecording loaded = source;
     return loaded == null
         ? Optional.empty()
         : outcome.flatMap(found -> found.residual(loaded.part()));
   }
 
   /** Runs the analysis, unless these settings and this sound are what it shows already. */
-  void analyse(Analysis live, Loaded loaded) {
+  void analyse(Analysis live, LoadedRecording loaded) {
     if (loaded == source && settings != null && EcoreUtil.equals(live, settings)) {
       return;
     }
@@ -193,7 +199,7 @@ final class AnalysisPane {
   }
 
   private void export() {
-    Loaded loaded = source;
+    LoadedRecording loaded = source;
     if (loaded != null) {
       outcome.ifPresent(found -> Export.ask(pane, found, loaded));
     }

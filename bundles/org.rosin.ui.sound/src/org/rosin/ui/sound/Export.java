@@ -17,13 +17,13 @@ import org.rosin.ui.run.BackgroundRunner;
 final class Export {
   private Export() {}
 
-  static void ask(Control owner, SoundOutcome outcome, Loaded source) {
+  static void ask(Control owner, SoundOutcome outcome, LoadedRecording source) {
     int choice =
         outcome.rebuilt().isEmpty()
             ? 0
             : Messages.ask(
                 "Export",
-                "What is to be written?",
+                "What do you want to export?",
                 "Data table",
                 "Rebuilt sound",
                 "Residual",

@@ -19,7 +19,7 @@ import org.rosin.ui.run.BackgroundRunner;
 
 /** Buttons that play sounds, one at a time, and a line that says when no device can. */
 public final class PlayBar extends Composite {
-  private static final int ROUND_MS = 50;
+  private static final int POLL_MS = 50;
 
   private final BackgroundRunner runner = new BackgroundRunner(this, "Playback");
   private final Composite buttons;
@@ -46,7 +46,7 @@ public final class PlayBar extends Composite {
     return Forms.button(buttons, text, id, () -> sound.get().ifPresent(this::play));
   }
 
-  /** Hears of the time in the recording that is being played. */
+  /** Sets the listener for the playback position, in s from the start of the recording. */
   public void onPosition(DoubleConsumer listener) {
     position = listener;
   }
@@ -62,7 +62,7 @@ public final class PlayBar extends Composite {
         },
         this::say,
         fault -> say(Messages.text(fault)));
-    getDisplay().timerExec(ROUND_MS, tick);
+    getDisplay().timerExec(POLL_MS, tick);
   }
 
   private void say(String text) {
@@ -73,7 +73,7 @@ public final class PlayBar extends Composite {
   private void follow() {
     if (!isDisposed() && runner.running() && playing != null) {
       position.accept(playing.start() + runner.fraction() * playing.duration());
-      getDisplay().timerExec(ROUND_MS, tick);
+      getDisplay().timerExec(POLL_MS, tick);
     }
   }
 }

@@ -13,13 +13,13 @@ import org.rosin.signal.fourier.Peak;
 import org.rosin.signal.fourier.Spectrum;
 import org.rosin.sound.SoundCharts;
 
-/** A place in a sound, in seconds, hertz, note and decibels. */
+/** Formats the read-out of a point in a sound: time, frequency, note and level. */
 final class ReadOut {
   private static final String GAP = "     ";
 
   private ReadOut() {}
 
-  /** Of the pointer on a chart of levels. */
+  /** The read-out for the pointer on a chart of levels. */
   static Optional<String> at(ChartLayout layout, int x, int y) {
     Chart chart = layout.figure().chart();
     if (!layout.inPanel(x, y)) {
@@ -43,7 +43,7 @@ final class ReadOut {
         : Optional.empty();
   }
 
-  /** Of the strongest frequency in the spectrum at a time. */
+  /** The read-out for the strongest frequency in the spectrum at a time. */
   static String strongest(double time, Spectrum spectrum) {
     Peak peak =
         Peak.highest(

@@ -46,7 +46,7 @@ final class SoundPage {
   private final Button original;
   private final Button rebuilt;
   private final Button residual;
-  private Optional<Loaded> loaded = Optional.empty();
+  private Optional<LoadedRecording> loaded = Optional.empty();
 
   /** The file, its time of change and the selection that were last asked for. */
   private List<Object> requested = List.of();
@@ -65,7 +65,7 @@ final class SoundPage {
     Composite bar = Forms.grid(right, 1);
     GridLayoutFactory.fillDefaults().margins(6, 3).applyTo(bar);
     var player = new PlayBar(bar);
-    original = player.add("▶ Original", "play-original", () -> loaded.map(Loaded::part));
+    original = player.add("▶ Original", "play-original", () -> loaded.map(LoadedRecording::part));
     rebuilt = player.add("▶ Rebuilt", "play-rebuilt", () -> first(AnalysisPane::rebuilt));
     residual = player.add("▶ Residual", "play-residual", () -> first(AnalysisPane::residual));
     player.onPosition(timeline::setCursor);
@@ -155,7 +155,7 @@ final class SoundPage {
     try {
       Path file = Sounds.recording(sound, editor.file());
       Selection selection = Sounds.selection(sound);
-      List<Object> wanted = List.of(file, Loaded.stamp(file), selection);
+      List<Object> wanted = List.of(file, LoadedRecording.stamp(file), selection);
       if (!wanted.equals(requested)) {
         requested = wanted;
         load(file, selection);
@@ -170,8 +170,9 @@ final class SoundPage {
   }
 
   private void load(Path file, Selection selection) {
-    Optional<Loaded> earlier =
-        loaded.filter(sound -> sound.file().equals(file) && sound.stamp() == Loaded.stamp(file));
+    Optional<LoadedRecording> earlier =
+        loaded.filter(
+            sound -> sound.file().equals(file) && sound.stamp() == LoadedRecording.stamp(file));
     loaded = earlier;
     ready = false;
     panes.forEach(AnalysisPane::setStale);
@@ -181,7 +182,8 @@ final class SoundPage {
       readOut.setText("");
       Forms.say(summary, "");
     }
-    loader.run(progress -> Loaded.of(file, selection, earlier, progress), this::show, this::fail);
+    loader.run(
+        progress -> LoadedRecording.of(file, selection, earlier, progress), this::show, this::fail);
   }
 
   private void fail(InputException fault) {
@@ -192,7 +194,7 @@ final class SoundPage {
     panes.forEach(pane -> pane.clear(Messages.text(fault)));
   }
 
-  private void show(Loaded sound) {
+  private void show(LoadedRecording sound) {
     boolean fresh = loaded.filter(earlier -> earlier.whole() == sound.whole()).isEmpty();
     loaded = Optional.of(sound);
     ready = true;
@@ -213,7 +215,7 @@ final class SoundPage {
     analyse(sound);
   }
 
-  private void analyse(Loaded sound) {
+  private void analyse(LoadedRecording sound) {
     for (int i = 0; i < PANES; i++) {
       AnalysisPane pane = panes.get(i);
       AnalysisChoice.at(editor.document(), i)

@@ -18,8 +18,8 @@ import org.rosin.ui.form.Forms;
 import org.rosin.ui.run.BackgroundRunner;
 
 /**
- * A chart that follows the timeline if it runs over time. While the view moves it is redrawn from
- * the picture in hand, and finer detail is fetched in the background.
+ * A chart that follows the timeline if its horizontal axis is time. While the view moves it is
+ * redrawn from the current data, and finer detail is computed in the background.
  */
 final class TimeChart {
   private final ChartCanvas canvas;
@@ -29,10 +29,13 @@ final class TimeChart {
   private Optional<Span> detailed = Optional.empty();
   private boolean linked;
 
-  /** The last turn of the wheel, until the pointer moves on: the picture changes beneath it. */
+  /**
+   * The last wheel event, kept until the pointer moves, so that the read-out follows the zooming
+   * picture.
+   */
   private Optional<Event> wheel = Optional.empty();
 
-  /** Makes the canvas; {@code readOut} hears what the pointer is on. */
+  /** Creates the canvas. {@code readOut} receives a description of the point under the pointer. */
   TimeChart(Composite parent, String id, Timeline timeline, Consumer<String> readOut) {
     this.timeline = timeline;
     canvas = Forms.id(Forms.fill(new ChartCanvas(parent)), id);
@@ -91,7 +94,7 @@ final class TimeChart {
   private void follow() {
     Optional<Span> range = timeline.range();
     canvas.setXRange(range);
-    if (view.isEmpty() || runner.running() || serves(range)) {
+    if (view.isEmpty() || runner.running() || hasDetailFor(range)) {
       return;
     }
     TimeView source = view.get();
@@ -105,8 +108,8 @@ final class TimeChart {
         });
   }
 
-  /** Whether the detail in hand is fine enough for a span, and reaches well beyond it. */
-  private boolean serves(Optional<Span> wanted) {
+  /** Whether the current detail is fine enough for a span, and extends well beyond it. */
+  private boolean hasDetailFor(Optional<Span> wanted) {
     if (wanted.isEmpty() || detailed.isEmpty()) {
       return wanted.equals(detailed);
     }

@@ -60,17 +60,19 @@ final class CalibrateDialog extends TaskDialog {
     firstString = string;
   }
 
-  /** With nothing filled in. */
+  /** A dialog with empty fields. */
   CalibrateDialog() {
     this(SoundFactory.eINSTANCE.createSound(), Optional.empty(), Optional.empty(), 0);
   }
 
-  /** For a string of a guitar, counted from 1; 0 leaves it to the note. */
+  /**
+   * A dialog for a string of a guitar, counted from 1. With 0, the string is chosen from the note.
+   */
   CalibrateDialog(Path guitar, int string) {
     this(SoundFactory.eINSTANCE.createSound(), Optional.empty(), Optional.of(guitar), string);
   }
 
-  /** From what a sound document selects of its recording. */
+  /** A dialog for the part of a recording that a sound document selects. */
   CalibrateDialog(Sound sound, Path recording) {
     this(sound, Optional.of(recording), Optional.of(beside(recording, ".instrument")), 0);
   }
@@ -86,8 +88,7 @@ final class CalibrateDialog extends TaskDialog {
             () -> Workspace.chooseToOpen("Recording of a Note", AUDIO));
     firstRecording.ifPresent(file -> show(recording, file));
     new InputForm(area, part, part::root, spec -> spec.group().equals("Selection"), false);
-    note =
-        textField(area, "Note", "calibrate-note", "found from the sound, or such as A2 or 110Hz");
+    note = textField(area, "Note", "calibrate-note", "detected if empty; for example A2 or 110Hz");
     Forms.heading(area, "The guitar");
     target =
         fileField(
@@ -104,7 +105,7 @@ final class CalibrateDialog extends TaskDialog {
         method::root,
         spec -> List.of("tracker", "loss-filter").contains(spec.name()),
         false);
-    Forms.note(area, "A new name makes a new guitar. One that exists keeps its other strings.");
+    Forms.note(area, "A new name makes a new guitar. An existing guitar keeps its other strings.");
   }
 
   @Override

@@ -28,7 +28,7 @@ final class ExportDialog extends TaskDialog {
   private Text seconds;
   private Combo depth;
 
-  /** The file about which the system's dialog has asked already, should it exist. */
+  /** The file chosen in the system's dialog, which has already asked whether to replace it. */
   private Optional<Path> chosen = Optional.empty();
 
   private ExportDialog(Guitar guitar, Path file) {

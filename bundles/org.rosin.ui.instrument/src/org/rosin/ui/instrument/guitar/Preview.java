@@ -49,7 +49,8 @@ final class Preview<R> {
   /**
    * Fills the second pane of a page.
    *
-   * @param work asked on the UI thread after each change, for what is then run off it
+   * @param work called on the UI thread after each change; the function that it returns runs in the
+   *     background
    * @param table the title of the tab with the result's table
    */
   Preview(

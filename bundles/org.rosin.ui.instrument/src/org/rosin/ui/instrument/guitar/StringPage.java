@@ -65,8 +65,8 @@ final class StringPage implements EditorPage {
 
   @Override
   public void create(Composite body) {
-    // First among the listeners, so that the forms and the preview read the string that it settles
-    // on.
+    // This listener is added first, so that the forms and the preview see the string that it
+    // selects.
     editor.editing().onChange(body, this::follow);
     SashForm page = Forms.split(body, SWT.HORIZONTAL);
     createInputs(Forms.scrolled(page));
@@ -168,11 +168,11 @@ final class StringPage implements EditorPage {
         source,
         calibration()
             .map(StringPage::describe)
-            .orElse("Calibrate makes this string follow a recorded note."));
+            .orElse("Use Calibrate to fit this string to a recorded note."));
   }
 
   private static String describe(Calibration from) {
-    return "Follows "
+    return "Calibrated from "
         + Objects.toString(from.getRecording(), "a recording")
         + " ("
         + from.getTracker()

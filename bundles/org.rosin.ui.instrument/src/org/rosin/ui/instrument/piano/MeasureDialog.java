@@ -11,8 +11,8 @@ import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.Text;
 import org.rosin.core.InputException;
 import org.rosin.core.result.Finding;
+import org.rosin.instrument.piano.PianoMeasurement;
 import org.rosin.instrument.piano.Pianos;
-import org.rosin.instrument.piano.Survey;
 import org.rosin.model.io.Documents;
 import org.rosin.model.piano.Piano;
 import org.rosin.ui.Messages;
@@ -29,7 +29,7 @@ import org.rosin.ui.instrument.TaskDialog;
 final class MeasureDialog extends TaskDialog {
   private static final String TITLE = "Measure Piano";
   private static final String NAME = "piano.instrument";
-  private static final int MOST_TOLD = 5;
+  private static final int MOST_SHOWN = 5;
 
   private final Optional<Path> firstTarget;
   private Text notes;
@@ -49,7 +49,7 @@ final class MeasureDialog extends TaskDialog {
         .ifPresent(selected -> show(notes, selected));
     Forms.note(
         area,
-        "One note to an audio file. The keys are found from the sound; a name such as C#4.wav helps.");
+        "Each audio file must hold one note. Its key is detected from the sound; a name such as C#4.wav helps.");
     target =
         fileField(
             area,
@@ -59,7 +59,7 @@ final class MeasureDialog extends TaskDialog {
     show(target, firstTarget.orElse(folder().resolve(NAME)));
     Forms.note(
         area,
-        "A new name makes a new piano. One that exists keeps its string data and other keys.");
+        "A new name makes a new piano. An existing piano keeps its string data and other keys.");
   }
 
   private Optional<Path> chooseFolder() {
@@ -83,20 +83,20 @@ final class MeasureDialog extends TaskDialog {
             .map(Piano.class::cast);
     Piano piano = open.orElseGet(() -> Pianos.loadOrNew(file));
     run(
-        progress -> Survey.of(source, piano, progress),
-        survey ->
+        progress -> PianoMeasurement.of(source, piano, progress),
+        measurement ->
             Messages.attempt(
                 "The piano was not saved",
                 () -> {
                   if (open.isEmpty() && !Files.exists(file)) {
-                    survey.applyTo(piano, file);
+                    measurement.applyTo(piano, file);
                     Documents.save(piano, file);
                   }
-                  present(survey, file);
+                  present(measurement, file);
                 }));
   }
 
-  private static void present(Survey survey, Path file) {
+  private static void present(PianoMeasurement measurement, Path file) {
     Workspace.filesChanged();
     Workspace.openWithProject(file);
     editorOf(file)
@@ -104,21 +104,21 @@ final class MeasureDialog extends TaskDialog {
             editor -> {
               editor
                   .editing()
-                  .change("Measure", () -> survey.applyTo((Piano) editor.document(), file));
+                  .change("Measure", () -> measurement.applyTo((Piano) editor.document(), file));
               editor.showPage(KeyboardPage.ID);
             });
-    List<Finding> findings = survey.findings();
+    List<Finding> findings = measurement.findings();
     if (!findings.isEmpty()) {
-      String told =
+      String shown =
           findings.stream()
-              .limit(MOST_TOLD)
+              .limit(MOST_SHOWN)
               .map(finding -> finding.message().in(Units.current()))
               .collect(Collectors.joining("\n\n"));
       String rest =
-          findings.size() > MOST_TOLD
-              ? "\n\nThere are " + (findings.size() - MOST_TOLD) + " more."
+          findings.size() > MOST_SHOWN
+              ? "\n\nThere are " + (findings.size() - MOST_SHOWN) + " more."
               : "";
-      MessageDialog.openWarning(Messages.shell(), TITLE, Messages.literal(told + rest));
+      MessageDialog.openWarning(Messages.shell(), TITLE, Messages.literal(shown + rest));
     }
   }
 }

@@ -18,7 +18,9 @@ import org.rosin.ui.result.ResultView;
 import org.rosin.ui.result.ResultView.Part;
 import org.rosin.ui.run.BackgroundRunner;
 
-/** Charts over figures, which follow the changes of a piano while they are in view. */
+/**
+ * The charts and results of a piano, which are updated after each change while they are visible.
+ */
 final class ResultPane {
   private final InstrumentEditor editor;
   private final Supplier<Function<Progress, Result>> work;
@@ -30,7 +32,8 @@ final class ResultPane {
   /**
    * Fills the second pane of a page.
    *
-   * @param work asked on the UI thread after each change, for what is then run off it
+   * @param work called on the UI thread after each change; the function that it returns runs in the
+   *     background
    */
   ResultPane(
       SashForm page,

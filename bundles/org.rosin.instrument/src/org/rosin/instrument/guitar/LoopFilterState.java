@@ -3,43 +3,43 @@ package org.rosin.instrument.guitar;
 import java.util.Arrays;
 import java.util.List;
 
-/** The filters of a {@link StringLoop} with their memory, run over blocks of samples. */
-final class Trip {
-  /** Dips run four at a time, so that the processor has others to work on while one waits. */
-  private static final int ABREAST = 4;
+/** The state of the filters of a {@link StringLoop}, which process blocks of samples. */
+final class LoopFilterState {
+  /** Dips are processed four at a time, so that the processor can overlap their recursions. */
+  private static final int BATCH = 4;
 
   /** Keeps a silent filter out of the subnormal numbers, which are slow. */
   private static final double BIAS = 1e-30;
 
   private final StringLoop loop;
   private final BandPass[] dips;
-  private final double[] memory;
-  private double low;
-  private double fine;
+  private final double[] dipStates;
+  private double lowPassState;
+  private double allPassState;
 
-  Trip(StringLoop loop) {
+  LoopFilterState(StringLoop loop) {
     this.loop = loop;
     List<BandPass> given = loop.dips();
-    dips = new BandPass[(given.size() + ABREAST - 1) / ABREAST * ABREAST];
+    dips = new BandPass[(given.size() + BATCH - 1) / BATCH * BATCH];
     Arrays.setAll(dips, i -> i < given.size() ? given.get(i) : BandPass.NONE);
-    memory = new double[2 * dips.length];
+    dipStates = new double[2 * dips.length];
   }
 
   void filter(double[] block) {
     double a = loop.filter().pole();
     double b = loop.filter().gain() * (1 + a);
     double c = loop.allPass();
-    double x1 = low;
-    double y1 = fine;
+    double x1 = lowPassState;
+    double y1 = allPassState;
     for (int i = 0; i < block.length; i++) {
       double x = (b * block[i] + BIAS) - a * x1;
       y1 = (c * x + x1) - c * y1;
       x1 = x;
       block[i] = y1;
     }
-    low = x1;
-    fine = y1;
-    for (int first = 0; first < dips.length; first += ABREAST) {
+    lowPassState = x1;
+    allPassState = y1;
+    for (int first = 0; first < dips.length; first += BATCH) {
       dip(block, first);
     }
   }
@@ -50,14 +50,14 @@ final class Trip {
     BandPass r = dips[first + 2];
     BandPass s = dips[first + 3];
     int at = 2 * first;
-    double p1 = memory[at];
-    double p2 = memory[at + 1];
-    double q1 = memory[at + 2];
-    double q2 = memory[at + 3];
-    double r1 = memory[at + 4];
-    double r2 = memory[at + 5];
-    double s1 = memory[at + 6];
-    double s2 = memory[at + 7];
+    double p1 = dipStates[at];
+    double p2 = dipStates[at + 1];
+    double q1 = dipStates[at + 2];
+    double q2 = dipStates[at + 3];
+    double r1 = dipStates[at + 4];
+    double r2 = dipStates[at + 5];
+    double s1 = dipStates[at + 6];
+    double s2 = dipStates[at + 7];
     for (int i = 0; i < block.length; i++) {
       double x = block[i];
       double w = x - p.a2() * p2 - p.a1() * p1;
@@ -77,13 +77,13 @@ final class Trip {
       s2 = s1;
       s1 = w;
     }
-    memory[at] = p1;
-    memory[at + 1] = p2;
-    memory[at + 2] = q1;
-    memory[at + 3] = q2;
-    memory[at + 4] = r1;
-    memory[at + 5] = r2;
-    memory[at + 6] = s1;
-    memory[at + 7] = s2;
+    dipStates[at] = p1;
+    dipStates[at + 1] = p2;
+    dipStates[at + 2] = q1;
+    dipStates[at + 3] = q2;
+    dipStates[at + 4] = r1;
+    dipStates[at + 5] = r2;
+    dipStates[at + 6] = s1;
+    dipStates[at + 7] = s2;
   }
 }

@@ -10,12 +10,12 @@ import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 
 /** The bytes of a file, at any position. */
-record Source(FileChannel channel, long size) {
-  Source(FileChannel channel) throws IOException {
+record ByteSource(FileChannel channel, long size) {
+  ByteSource(FileChannel channel) throws IOException {
     this(channel, channel.size());
   }
 
-  /** So many bytes, or those that there are. */
+  /** Reads {@code count} bytes, or fewer at the end of the file. */
   ByteBuffer bytes(long at, int count, ByteOrder order) throws IOException {
     var buffer = ByteBuffer.allocate((int) Math.max(0, Math.min(count, size - at))).order(order);
     fill(buffer, at);

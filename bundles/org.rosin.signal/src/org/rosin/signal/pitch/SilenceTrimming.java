@@ -6,16 +6,23 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.rosin.signal.Signal;
 
-/** Finds the part of a recording in which something sounds. */
-public final class Sounding {
+/**
+ * Trims silence from a recording and finds the attacks of notes, by thresholds on the level. The
+ * rules are Rosin's own.
+ */
+public final class SilenceTrimming {
   /** 60 dB below the peak. */
   private static final double QUIET = 1e-3;
 
-  /** Of the peak: a sample so large belongs to the note. */
+  /** A sample above this fraction of the peak belongs to the note. */
   private static final double LOUD = 0.3;
 
   private static final double ATTACK_FRAME_SECONDS = 0.02;
+
+  /** How far the attack is traced back from the first loud sample. */
   private static final double LONGEST_RISE_SECONDS = 0.03;
+
+  /** A shorter quiet interval is a zero crossing within the attack, not the silence before it. */
   private static final double LONGEST_GAP_SECONDS = 0.003;
 
   /** A frame holds a period of the lowest notes, so that its level does not ripple. */
@@ -27,14 +34,14 @@ public final class Sounding {
   /** The rise of the standard deviation that marks a new note: 6 dB. */
   private static final double RISE = 2;
 
-  /** Of the loudest frame before: a fainter sound is a noise of the room. */
+  /** A sound below this fraction of the loudest earlier frame is room noise, not a new note. */
   private static final double AUDIBLE = 0.1;
 
-  private Sounding() {}
+  private SilenceTrimming() {}
 
   /**
-   * In a sound that starts with a pluck, a sample shortly before the next; its length if there is
-   * none.
+   * For a sound that starts with a pluck, the index of a sample shortly before the next pluck.
+   * Returns the length if there is none.
    */
   public static int nextAttack(Signal signal) {
     int size = (int) Math.ceil(FRAME_SECONDS * signal.rate());
@@ -42,7 +49,7 @@ public final class Sounding {
     double loudest = 0;
     for (int i = 0; i < levels.length; i++) {
       levels[i] = Math.sqrt(StatUtils.populationVariance(signal.samples(), i * size, size));
-      // The frame just before is passed over, for the attack may have begun in it.
+      // The previous frame is skipped, because the attack may have begun in it.
       double before =
           i < 4
               ? Double.POSITIVE_INFINITY
@@ -56,8 +63,8 @@ public final class Sounding {
   }
 
   /**
-   * The sample at which a plucked or struck note begins: back from its first loud sample, for as
-   * long as the sound stays above the noise that came before.
+   * The sample at which a plucked or struck note begins. The search goes back from the first loud
+   * sample while the sound stays above the preceding noise.
    */
   public static int attack(Signal signal) {
     double mean = Arrays.stream(signal.samples()).average().orElse(0);
@@ -79,8 +86,8 @@ public final class Sounding {
   }
 
   /**
-   * The start of the frame before the first loud one; single samples of noise can be as large as a
-   * note's.
+   * The start of the frame before the first loud frame. Frames are used because single samples of
+   * noise can be as large as those of a note.
    */
   private static int beforeLoud(double[] sizes, int size) {
     double[] levels =
@@ -103,7 +110,7 @@ public final class Sounding {
   }
 
   /** The sound without the silence at its ends; empty if all its samples are equal. */
-  public static Signal part(Signal signal) {
+  public static Signal trim(Signal signal) {
     double[] samples = signal.samples();
     DoubleSummaryStatistics all = Arrays.stream(samples).summaryStatistics();
     double least = QUIET * (all.getMax() - all.getMin()) / 2;

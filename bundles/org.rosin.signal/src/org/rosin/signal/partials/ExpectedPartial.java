@@ -17,29 +17,35 @@ import org.rosin.signal.pitch.NoiseFloor;
  * @param number from 1
  * @param frequency in Hz
  */
-public record Guide(int number, double frequency) {
+public record ExpectedPartial(int number, double frequency) {
+
+  /** The window length in periods, which leaves a noise floor visible between the partials. */
   private static final double PERIODS = 16;
+
   private static final double SHORTEST_SECONDS = 0.08;
   private static final int HIGHEST_NUMBER = 200;
 
-  /** Over the floor of a spectrum that is averaged, and so smoother than that of one frame. */
+  /**
+   * The least ratio of a peak to the noise floor. It is lower than for one frame, because an
+   * averaged spectrum is smoother.
+   */
   private static final double CLEAR = 3;
 
   /** 70 dB below the strongest. */
   private static final double WEAKEST = 3e-4;
 
   /**
-   * The lowest partials that stand clear of the noise. Each is sought where the stretch of those
-   * below puts it, so the series of a stiff string is followed.
+   * The lowest partials that are clearly above the noise. Each is sought where the inharmonicity of
+   * the lower ones predicts it, so the series of a stiff string is followed.
    */
-  public static List<Guide> of(Signal signal, double pitch, int most, Progress progress) {
+  public static List<ExpectedPartial> of(Signal signal, double pitch, int most, Progress progress) {
     int size = (int) (signal.rate() * Math.max(PERIODS / pitch, SHORTEST_SECONDS));
     int padded = Fft.powerOfTwo(2 * size);
     double spacing = signal.rate() / padded;
     double[] magnitudes = loudSpectrum(signal, size, padded, progress);
     double[] floor = NoiseFloor.of(magnitudes, (double) padded / size);
     double least = WEAKEST * Arrays.stream(magnitudes).max().orElse(0);
-    var guides = new ArrayList<Guide>();
+    var guides = new ArrayList<ExpectedPartial>();
     double stiffness = 0;
     for (int n = 1; n <= HIGHEST_NUMBER && guides.size() < most; n++) {
       double expected = n * pitch * Math.sqrt(1 + stiffness * (n * n - 1));
@@ -51,7 +57,7 @@ public record Guide(int number, double frequency) {
       double noise = floor[(int) Math.round(peak.frequency() / spacing)];
       if (peak.amplitude() > Math.max(least, CLEAR * noise)
           && Math.abs(peak.frequency() - expected) < reach - spacing / 2) {
-        guides.add(new Guide(n, peak.frequency()));
+        guides.add(new ExpectedPartial(n, peak.frequency()));
         double stretch = Math.pow(peak.frequency() / (n * pitch), 2) - 1;
         stiffness = n > 1 ? (stiffness + Math.max(0, stretch / (n * n - 1))) / 2 : 0;
       }

@@ -4,8 +4,8 @@ import java.util.List;
 import org.rosin.model.instrument.Instrument;
 import org.rosin.ui.editor.EditorPage;
 
-/** What the editor needs to know of one kind of instrument. */
-public interface InstrumentKind {
+/** Provides the editor pages for one kind of instrument. */
+public interface InstrumentPages {
   boolean accepts(Instrument instrument);
 
   /** The pages that come before the report. */

@@ -6,8 +6,8 @@ import org.eclipse.ui.IEditorReference;
 import org.rosin.sound.Sounds;
 import org.rosin.ui.FileInput;
 
-/** Takes an audio file and its document for one, so that they share a tab. */
-public final class SameSound implements IEditorMatchingStrategy {
+/** Matches an audio file with its sound document, so that they share one editor tab. */
+public final class SoundMatchingStrategy implements IEditorMatchingStrategy {
   @Override
   public boolean matches(IEditorReference editor, IEditorInput input) {
     return input instanceof FileInput opened

@@ -29,14 +29,14 @@ import org.rosin.signal.inharmonicity.Inharmonicity;
 import org.rosin.signal.inharmonicity.StiffString;
 import org.rosin.sound.InharmonicityResults;
 
-/** What the recorded notes in a folder tell of a piano. */
-public final class Survey {
+/** The measurement of a piano's keys from a folder of recorded notes. */
+public final class PianoMeasurement {
   /** A note's name within a file's: "Mf C#4.wav", "piano_Bb2v8.flac". */
   private static final Pattern NAMED = Pattern.compile("(?<![A-Za-z])[A-Ga-g][#♯sb♭]?\\d(?!\\d)");
 
   private static final int MOST_FILES = 2000;
   private static final int FIGURES = 6;
-  private static final int REASONS_TOLD = 3;
+  private static final int MOST_REASONS = 3;
 
   private final SortedMap<Integer, Measured> keys = new TreeMap<>();
   private final SortedMap<String, String> skipped = new TreeMap<>();
@@ -50,13 +50,13 @@ public final class Survey {
       double duration,
       Inharmonicity fit,
       OptionalDouble decay) {
-    /** Lower is better. */
-    double doubt() {
+    /** The uncertainty of B; infinite if B was not measured. */
+    double uncertainty() {
       return fit.measured() ? fit.uncertainty() : Double.POSITIVE_INFINITY;
     }
   }
 
-  private Survey(Piano piano) {
+  private PianoMeasurement(Piano piano) {
     atStandardPitch = frequency -> Pianos.atStandardPitch(piano, frequency);
   }
 
@@ -66,30 +66,30 @@ public final class Survey {
    *
    * @throws InputException if the piano has a fault, or no file gives a key
    */
-  public static Survey of(Path folder, Piano piano, Progress progress) {
+  public static PianoMeasurement of(Path folder, Piano piano, Progress progress) {
     Pianos.require(piano);
     List<Path> files = recordings(folder);
-    var survey = new Survey(piano);
+    var measurement = new PianoMeasurement(piano);
     for (int i = 0; i < files.size(); i++) {
       Path file = files.get(i);
       progress.checkCancelled();
       progress.report((double) i / files.size(), "Measuring " + name(file));
       try {
-        survey.keep(survey.measure(file, progress.silent()));
+        measurement.keep(measurement.measure(file, progress.silent()));
       } catch (InputException fault) {
-        survey.skipped.put(name(file), fault.reason().toString());
+        measurement.skipped.put(name(file), fault.reason().toString());
       }
     }
-    if (survey.keys.isEmpty()) {
+    if (measurement.keys.isEmpty()) {
       throw new InputException(
           folder.toString(),
           "none of its audio files holds a note. {}",
-          survey.skipped.entrySet().stream()
-              .limit(REASONS_TOLD)
+          measurement.skipped.entrySet().stream()
+              .limit(MOST_REASONS)
               .map(entry -> entry.getKey() + ": " + entry.getValue())
               .collect(Collectors.joining(" ")));
     }
-    return survey;
+    return measurement;
   }
 
   private static List<Path> recordings(Path folder) {
@@ -104,7 +104,7 @@ public final class Survey {
     if (files.isEmpty()) {
       throw new InputException(
           folder.toString(),
-          "holds no WAV, AIFF, FLAC, Ogg Vorbis or MP3 file. Give a folder with one note to a file.");
+          "holds no WAV, AIFF, FLAC, Ogg Vorbis or MP3 file. Give a folder with one note in each file.");
     }
     if (files.size() > MOST_FILES) {
       throw new InputException(
@@ -148,7 +148,8 @@ public final class Survey {
             fit.string().inharmonicity());
     Note note = named.filter(unused -> confirmed.isPresent()).orElse(transposed.note());
     if (!InharmonicityResults.isKey(note)) {
-      throw new InputException(file.toString(), "sounds {}, which is no key.", note);
+      throw new InputException(
+          file.toString(), "has the pitch {}, which is not a key of a piano.", note);
     }
     named
         .filter(other -> !other.equals(note))
@@ -157,7 +158,7 @@ public final class Survey {
                 findings.add(
                     Finding.warning(
                         "other-note",
-                        "{} is named {} but sounds {}, and is taken as that. Middle C is C4.",
+                        "{} is named {} but sounds {}. The note that it sounds was used. Middle C is C4.",
                         name(file),
                         other,
                         note)));
@@ -190,15 +191,15 @@ public final class Survey {
         found.note().number(),
         found,
         (one, other) -> {
-          boolean better = other.doubt() < one.doubt();
+          boolean better = other.uncertainty() < one.uncertainty();
           skipped.put(
               name((better ? one : other).file()),
-              "is " + found.note() + ", for which another file gives a surer B.");
+              "is " + found.note() + ", for which another file gives a more precise B.");
           return better ? other : one;
         });
   }
 
-  /** What was noticed in files that did give a key. */
+  /** The findings about the files that gave a key. */
   public List<Finding> findings() {
     return List.copyOf(findings);
   }

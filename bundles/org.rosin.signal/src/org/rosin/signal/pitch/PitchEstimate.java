@@ -6,8 +6,8 @@ package org.rosin.signal.pitch;
  * @param frequency in Hz, or NaN
  * @param confidence from 0 to 1
  */
-record Reading(double frequency, double confidence) {
-  static final Reading NONE = new Reading(Double.NaN, 0);
+record PitchEstimate(double frequency, double confidence) {
+  static final PitchEstimate NONE = new PitchEstimate(Double.NaN, 0);
 
   /** Wider than a vibrato moves between frames, narrower than a semitone. */
   private static final double SAME_NOTE = 1.05;

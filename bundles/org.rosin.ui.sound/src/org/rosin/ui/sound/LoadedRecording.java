@@ -18,23 +18,24 @@ import org.rosin.sound.SoundCharts;
  * @param waveform the picture of the whole
  * @param part what the analyses get
  */
-record Loaded(
+record LoadedRecording(
     Path file, long stamp, Selection selection, Recording whole, Chart waveform, Signal part) {
   static long stamp(Path file) {
     return file.toFile().lastModified();
   }
 
   /** Reads the file, unless an earlier load has the same channel of it. */
-  static Loaded of(Path file, Selection selection, Optional<Loaded> earlier, Progress progress) {
+  static LoadedRecording of(
+      Path file, Selection selection, Optional<LoadedRecording> earlier, Progress progress) {
     long stamp = stamp(file);
-    Optional<Loaded> same =
+    Optional<LoadedRecording> same =
         earlier.filter(
             e ->
                 e.file.equals(file)
                     && e.stamp == stamp
                     && e.selection.channel() == selection.channel());
     Recording whole =
-        same.map(Loaded::whole)
+        same.map(LoadedRecording::whole)
             .orElseGet(
                 () ->
                     AudioFile.read(
@@ -42,7 +43,9 @@ record Loaded(
                         new Selection(0, Double.POSITIVE_INFINITY, selection.channel()),
                         progress));
     Chart waveform =
-        same.map(Loaded::waveform).orElseGet(() -> SoundCharts.waveform(whole.signal()).whole());
-    return new Loaded(file, stamp, selection, whole, waveform, selection.of(whole.signal()));
+        same.map(LoadedRecording::waveform)
+            .orElseGet(() -> SoundCharts.waveform(whole.signal()).whole());
+    return new LoadedRecording(
+        file, stamp, selection, whole, waveform, selection.of(whole.signal()));
   }
 }

@@ -8,8 +8,8 @@ import java.util.Arrays;
 import java.util.Random;
 
 /** Sounds for tests, and the reference data beside the project. */
-public final class Samples {
-  private Samples() {}
+public final class SampleSounds {
+  private SampleSounds() {}
 
   public static double[] noise(int length, long seed) {
     return new Random(seed).doubles(length, -1, 1).toArray();

@@ -6,10 +6,25 @@ import org.rosin.core.Progress;
 import org.rosin.signal.fourier.Peak;
 import org.rosin.signal.kernel.Workers;
 
-/** The spectrum of what sounds all the time, such as the whine of a gearbox, minute by minute. */
-final class SteadySound {
+/**
+ * The spectrum of stationary sound, such as the whine of a gearbox, for each minute. Each bin is
+ * its median over time, limited to a multiple of a low quantile.
+ */
+final class StationarySpectrum {
+
+  /** Much longer than a squeal, but short enough to follow changes of the machinery. */
   private static final double SECTION_SECONDS = 60;
+
+  /**
+   * Power is averaged over this many windows, so that the low quantile is not a chance null of the
+   * noise.
+   */
   private static final int WINDOWS_IN_BLOCK = 4;
+
+  /**
+   * The low quantile. A tone is stationary only if it is absent for less than this fraction of the
+   * time.
+   */
   private static final double QUIET_SHARE = 0.05;
 
   /** How far the usual magnitude of a steady tone may lie above that of its quiet moments. */
@@ -18,13 +33,14 @@ final class SteadySound {
   /** A tone with more than this share of the band's power is the subject of the recording. */
   private static final double DOMINANT_SHARE = 0.4;
 
-  private static final double WAVERING = 0.03;
+  /** The relative fluctuation of frequency that is allowed for a dominant tone. */
+  private static final double FREQUENCY_SPREAD = 0.03;
 
-  private final Frames frames;
+  private final SquealSpectra frames;
   private final SquealSearch search;
   private final double[][] sections;
 
-  SteadySound(Frames frames, SquealSearch search, Progress progress) {
+  StationarySpectrum(SquealSpectra frames, SquealSearch search, Progress progress) {
     this.frames = frames;
     this.search = search;
     sections = new double[(int) (frames.signal().duration() / SECTION_SECONDS) + 1][frames.bins()];
@@ -66,14 +82,17 @@ final class SteadySound {
       double quiet = Math.sqrt(powers[bin][(int) (QUIET_SHARE * blocks)]);
       steady[bin] = Math.min(Math.sqrt(powers[bin][blocks / 2]), FLUCTUATION * quiet);
     }
-    releaseDominant(steady);
+    excludeDominant(steady);
   }
 
-  /** A recording that is cut to the length of its squeal must still give that squeal. */
-  private void releaseDominant(double[] steady) {
+  /**
+   * Removes a dominant tone from the background, so that squeal is still found in a recording that
+   * is cut to its length.
+   */
+  private void excludeDominant(double[] steady) {
     double frequency =
         Peak.highest(steady, frames.spacing(), search.lowest(), search.highest()).frequency();
-    double reach = Frames.LOBE + WAVERING * frequency;
+    double reach = SquealSpectra.LOBE + FREQUENCY_SPREAD * frequency;
     double from = frequency - reach;
     double to = frequency + reach;
     double band =

@@ -2,17 +2,20 @@ package org.rosin.signal.audio;
 
 import java.nio.ByteBuffer;
 
-/** Reads the bits of a buffer, the highest first. Past its limit it throws, as the buffer would. */
-final class Bits {
+/**
+ * Reads a buffer bit by bit, most significant bit first. Reading past the limit throws the buffer's
+ * exception.
+ */
+final class BitReader {
   private final ByteBuffer buffer;
   private long cache;
   private int cached;
 
-  Bits(ByteBuffer buffer) {
+  BitReader(ByteBuffer buffer) {
     this.buffer = buffer;
   }
 
-  /** Of at most 56 bits. */
+  /** Reads an unsigned integer of at most 56 bits. */
   long unsigned(int count) {
     while (cached < count) {
       cache = cache << 8 | (buffer.get() & 0xFF);
@@ -30,7 +33,7 @@ final class Bits {
     return count == 0 ? 0 : unsigned(count) << -count >> -count;
   }
 
-  /** The zeros before the next one. */
+  /** Reads a unary code: the number of zeros before the next one. */
   int unary() {
     int zeros = 0;
     long rest = cache & ((1L << cached) - 1);

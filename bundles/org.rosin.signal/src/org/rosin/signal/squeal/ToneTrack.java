@@ -9,14 +9,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The frames in which one tone was seen, in order; there may be gaps. */
-record Trace(List<Point> points) {
+record ToneTrack(List<Observation> points) {
   /**
    * The tone in one frame.
    *
    * @param power its squared amplitude, less that of the background
    * @param prominence in dB
    */
-  record Point(int frame, double frequency, double power, double prominence) {}
+  record Observation(int frame, double frequency, double power, double prominence) {}
 
   int first() {
     return points.get(0).frame();
@@ -26,11 +26,11 @@ record Trace(List<Point> points) {
     return points.get(points.size() - 1).frame();
   }
 
-  double mean(ToDoubleFunction<Point> value) {
+  double mean(ToDoubleFunction<Observation> value) {
     return points.stream().mapToDouble(value).average().orElseThrow();
   }
 
-  double quantile(ToDoubleFunction<Point> value, double share) {
+  double quantile(ToDoubleFunction<Observation> value, double share) {
     return points.stream()
         .mapToDouble(value)
         .sorted()
@@ -50,18 +50,19 @@ record Trace(List<Point> points) {
             .orElse(0));
   }
 
-  Trace followedBy(Trace later) {
-    return new Trace(Stream.concat(points.stream(), later.points.stream()).toList());
+  ToneTrack followedBy(ToneTrack later) {
+    return new ToneTrack(Stream.concat(points.stream(), later.points.stream()).toList());
   }
 
-  /** The stretches that reach a prominence, with gaps of at most so many frames. */
-  List<Trace> above(double prominence, int longestGap) {
-    List<Point> kept = points.stream().filter(point -> point.prominence() >= prominence).toList();
-    var stretches = new ArrayList<Trace>();
+  /** The parts that reach a prominence and have no gap longer than {@code longestGap} frames. */
+  List<ToneTrack> above(double prominence, int longestGap) {
+    List<Observation> kept =
+        points.stream().filter(point -> point.prominence() >= prominence).toList();
+    var stretches = new ArrayList<ToneTrack>();
     int from = 0;
     for (int i = 1; i <= kept.size(); i++) {
       if (i == kept.size() || kept.get(i).frame() - kept.get(i - 1).frame() > longestGap + 1) {
-        stretches.add(new Trace(kept.subList(from, i)).trimmed());
+        stretches.add(new ToneTrack(kept.subList(from, i)).trimmed());
         from = i;
       }
     }
@@ -69,11 +70,11 @@ record Trace(List<Point> points) {
   }
 
   /** Without stray points at its ends: the part in which points outnumber gaps the most. */
-  private Trace trimmed() {
+  private ToneTrack trimmed() {
     int from = 0;
     int score = 0;
     int best = 0;
-    List<Point> part = points;
+    List<Observation> part = points;
     for (int i = 0; i < points.size(); i++) {
       score -= i == 0 ? 0 : points.get(i).frame() - points.get(i - 1).frame() - 1;
       if (score <= 0) {
@@ -85,17 +86,17 @@ record Trace(List<Point> points) {
         part = points.subList(from, i + 1);
       }
     }
-    return new Trace(part);
+    return new ToneTrack(part);
   }
 
   /** Whether this is weaker than another, and keeps to a whole multiple of its frequency. */
-  boolean isOvertoneOf(Trace other, double tolerance) {
-    long multiple = Math.round(mean(Point::frequency) / other.mean(Point::frequency));
-    if (multiple < 2 || mean(Point::power) > other.mean(Point::power)) {
+  boolean isOvertoneOf(ToneTrack other, double tolerance) {
+    long multiple = Math.round(mean(Observation::frequency) / other.mean(Observation::frequency));
+    if (multiple < 2 || mean(Observation::power) > other.mean(Observation::power)) {
       return false;
     }
     Map<Integer, Double> below =
-        other.points.stream().collect(Collectors.toMap(Point::frame, Point::frequency));
+        other.points.stream().collect(Collectors.toMap(Observation::frame, Observation::frequency));
     long locked =
         points.stream()
             .filter(

@@ -6,10 +6,11 @@ import java.util.Objects;
 import org.rosin.signal.inharmonicity.StiffString;
 
 /**
- * The tuning in which every octave is pure at one pair of partials. A4 is at the reference pitch,
- * and the octave below it is divided equally. Keys are MIDI numbers.
+ * A stretched tuning in which every octave is beatless at one pair of partials (2:1, 4:2 or 6:3),
+ * computed from the partials of a stiff string. A4 is at the reference pitch, and the octave below
+ * it is divided equally. Keys are MIDI numbers.
  */
-final class Stretch {
+final class StretchedTuning {
   private static final int A4 = 69;
   private static final int OCTAVE = 12;
 
@@ -17,12 +18,13 @@ final class Stretch {
   private final int partial;
 
   /**
-   * From the B of one key or more.
+   * Needs the B of at least one key.
    *
-   * @param known each above zero
-   * @param partial that of the upper note, which meets twice that number of the lower
+   * @param known B by key; each must be above zero
+   * @param partial the partial of the upper note that coincides with twice that number of the lower
+   *     note
    */
-  Stretch(NavigableMap<Integer, Double> known, int partial) {
+  StretchedTuning(NavigableMap<Integer, Double> known, int partial) {
     this.known = known;
     this.partial = partial;
   }
@@ -49,7 +51,7 @@ final class Stretch {
     return 1200 * Math.log(string.partial(number) / (number * string.partial(1))) / Math.log(2);
   }
 
-  /** Geometric between known keys, and constant beyond them. */
+  /** B of a key: interpolated geometrically between known keys, and constant beyond them. */
   private double inharmonicity(int key) {
     Map.Entry<Integer, Double> below =
         Objects.requireNonNullElse(known.floorEntry(key), known.firstEntry());

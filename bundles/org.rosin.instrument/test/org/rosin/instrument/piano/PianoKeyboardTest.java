@@ -16,7 +16,7 @@ import org.rosin.model.piano.Octave;
 import org.rosin.model.piano.Piano;
 import org.rosin.model.piano.PianoFactory;
 
-class KeyboardTest {
+class PianoKeyboardTest {
   private final Piano piano = PianoFactory.eINSTANCE.createPiano();
 
   private Key key(String note, double fundamental, double inharmonicity) {

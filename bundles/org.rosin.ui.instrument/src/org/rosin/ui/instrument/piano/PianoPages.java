@@ -5,10 +5,10 @@ import org.rosin.model.instrument.Instrument;
 import org.rosin.model.piano.Piano;
 import org.rosin.ui.editor.EditorPage;
 import org.rosin.ui.instrument.InstrumentEditor;
-import org.rosin.ui.instrument.InstrumentKind;
+import org.rosin.ui.instrument.InstrumentPages;
 
-/** The piano in the instrument editor. */
-public final class PianoKind implements InstrumentKind {
+/** The editor pages of a piano. */
+public final class PianoPages implements InstrumentPages {
   @Override
   public boolean accepts(Instrument instrument) {
     return instrument instanceof Piano;

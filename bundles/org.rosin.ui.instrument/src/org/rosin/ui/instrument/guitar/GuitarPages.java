@@ -5,10 +5,10 @@ import org.rosin.model.instrument.Guitar;
 import org.rosin.model.instrument.Instrument;
 import org.rosin.ui.editor.EditorPage;
 import org.rosin.ui.instrument.InstrumentEditor;
-import org.rosin.ui.instrument.InstrumentKind;
+import org.rosin.ui.instrument.InstrumentPages;
 
-/** The guitar in the instrument editor. */
-public final class GuitarKind implements InstrumentKind {
+/** The editor pages of a guitar. */
+public final class GuitarPages implements InstrumentPages {
   @Override
   public boolean accepts(Instrument instrument) {
     return instrument instanceof Guitar;

@@ -11,14 +11,14 @@ import org.rosin.signal.Memory;
 import org.rosin.signal.Signal;
 
 /** Takes decoded frames, and keeps the selected ones and their statistics. */
-final class Collector {
+final class SampleCollector {
   /** An hour of stereo at 192 kHz, or four hours at 48 kHz. */
   private static final long MOST_FRAMES = 700_000_000;
 
   private static final long MOST_SAMPLES = 2 * MOST_FRAMES;
   private static final double HIGHEST_RATE = 1e8;
 
-  /** Beyond this a float sample is no sound, and its square could overflow. */
+  /** A larger float sample is invalid, and its square could overflow. */
   private static final double LARGEST_SAMPLE = 1e30;
 
   private final String name;
@@ -37,7 +37,7 @@ final class Collector {
   private double energy;
   private double[] samples = new double[0];
 
-  Collector(String name, Selection selection, boolean keep, Progress progress) {
+  SampleCollector(String name, Selection selection, boolean keep, Progress progress) {
     this.name = name;
     this.selection = selection;
     this.keep = keep;
@@ -67,13 +67,16 @@ final class Collector {
     channels = channelCount;
   }
 
-  /** Announces a length that the size of the file bears out, and refuses one past the limit. */
+  /**
+   * Sets the expected number of frames, which the caller has checked against the file size. Rejects
+   * a length above the limit.
+   */
   void expect(long count) {
     checkLength(count);
     expected = count;
   }
 
-  /** Takes the memory at once, for a file that is known to hold the frames expected. */
+  /** Allocates all memory at once, for a file that is known to hold the expected frames. */
   void reserve() {
     grow(Math.min(expected, selection.end(rate)) - selection.first(rate));
   }
@@ -150,8 +153,8 @@ final class Collector {
     return selection.channel() == Selection.AVERAGE ? channels : 1;
   }
 
-  /** Notes that the sound ends here although it should not. */
-  void brokeOff(String cause) {
+  /** Warns that the sound ends earlier than it should. */
+  void warnTruncated(String cause) {
     if (open()) {
       warn(
           "truncated",
@@ -178,7 +181,7 @@ final class Collector {
       all.add(
           Finding.warning(
               "invalid-samples",
-              "{} samples are infinite, undefined or absurdly large. They were read as 0.",
+              "{} samples are infinite, undefined or far too large. They were read as 0.",
               invalid));
     }
     return new AudioInfo(

@@ -6,8 +6,10 @@ import org.rosin.signal.fourier.Stft;
 import org.rosin.signal.fourier.Window;
 
 /** The spectra in which squeal is sought. They are those of the partial tracker. */
-final class Frames {
-  /** Long enough to lift a tone out of noise, and too short to part the harmonics of an engine. */
+final class SquealSpectra {
+  /**
+   * Long enough to lift a tone out of noise, but too short to resolve the harmonics of an engine.
+   */
   static final double WINDOW_SECONDS = 0.021;
 
   /** Half the width of the window's main lobe, in Hz. */
@@ -23,7 +25,7 @@ final class Frames {
   private final int fftSize;
   private final Stft stft;
 
-  Frames(Signal signal) {
+  SquealSpectra(Signal signal) {
     this.signal = signal;
     size = Math.max(SMALLEST_WINDOW, (int) (WINDOW_SECONDS * signal.rate())) | 1;
     fftSize = Fft.powerOfTwo(2 * size);

@@ -5,13 +5,20 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.rosin.signal.kernel.Kernel;
 
-/** A part of a sound at some rate, in a buffer that is used again. It is silent elsewhere. */
-final class Stretch {
+/**
+ * A reusable buffer that holds a part of a sound at a decimated rate. The sound is zero outside
+ * that part.
+ */
+final class DecimationBuffer {
+
+  /** Outputs per pass, few enough for the buffers to stay in the cache. */
   private static final int BLOCK = 1024;
+
   private static final int ODD = BLOCK + 2 * Sinc.REACH;
 
   /**
-   * A half-band low pass: half the even sample, and half of what the odd ones interpolate there.
+   * A half-band low-pass filter in polyphase form: half the even sample, plus half the value
+   * interpolated from the odd samples.
    */
   private static final double[] HALF_BAND =
       DoubleStream.concat(DoubleStream.of(1), Arrays.stream(Sinc.weights(0.5)))
@@ -29,12 +36,12 @@ final class Stretch {
   private int end;
 
   /** Holds a whole sound. */
-  Stretch(double[] samples) {
+  DecimationBuffer(double[] samples) {
     values = samples;
     end = samples.length;
   }
 
-  /** Copies so many samples from an index on, with zeros for those that it does not hold. */
+  /** Copies {@code count} samples from an index on, with zeros outside the buffer. */
   void copy(int from, int count, double[] out) {
     int first = Math.max(from, start);
     int last = Math.min(from + count, end);
@@ -46,8 +53,11 @@ final class Stretch {
     }
   }
 
-  /** Becomes the samples between two indices of another stretch at half its rate, with no delay. */
-  void halve(Stretch source, int from, int to, Kernel kernel) {
+  /**
+   * Fills this buffer, between two indices, with the source decimated by two. The filter has zero
+   * phase.
+   */
+  void decimate(DecimationBuffer source, int from, int to, Kernel kernel) {
     start = Math.max(from, (source.start >> 1) - Sinc.REACH);
     end = Math.max(start, Math.min(to, (source.end >> 1) + Sinc.REACH + 1));
     if (values.length < end - start) {
@@ -57,7 +67,7 @@ final class Stretch {
       int count = Math.min(BLOCK, end - at);
       int pairs = count + 2 * Sinc.REACH;
       source.copy(2 * (at - Sinc.REACH), 2 * pairs, line);
-      kernel.deal(line, 0, pairs, phases, ODD);
+      kernel.deinterleave(line, 0, pairs, phases, ODD);
       kernel.filter(HALF_BAND, OFFSETS, phases, 0, values, at - start, count);
     }
   }
