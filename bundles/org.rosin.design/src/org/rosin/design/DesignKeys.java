@@ -22,5 +22,18 @@ public final class DesignKeys {
   public static final ResultKey ENERGY_BALANCE_ERROR =
       new ResultKey("energy-balance-error", Measure.NUMBER);
 
+  public static final ResultKey EQUIVALENT_INERTIA =
+      new ResultKey("equivalent-inertia", Measure.INERTIA);
+  public static final ResultKey LOAD_TORQUE = new ResultKey("load-torque", Measure.TORQUE);
+  public static final ResultKey HOLDING_LOAD = new ResultKey("holding-load", Measure.TORQUE);
+  public static final ResultKey REVOLUTIONS = new ResultKey("revolutions", Measure.NUMBER);
+
+  // The names of a duty's charts.
+  public static final String HEAT_CHART = "heat";
+  public static final String FRICTION_CHART = "friction-torque";
+  public static final String HOTTEST_APPLICATION_CHART = "hottest-application";
+  public static final String APPLICATIONS_CHART = "applications";
+  public static final String DISC_SURFACE_CHART = "disc-surface";
+
   private DesignKeys() {}
 }

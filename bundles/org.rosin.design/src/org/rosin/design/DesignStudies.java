@@ -16,7 +16,7 @@ import org.rosin.model.document.Document;
 import org.rosin.model.input.Input;
 import org.rosin.model.input.Inputs;
 import org.rosin.model.material.Lining;
-import org.rosin.study.Span;
+import org.rosin.study.InputRange;
 import org.rosin.study.StudySupport;
 
 /** What the studies need to know of brakes and clutches. */
@@ -30,13 +30,13 @@ interface DesignStudies extends StudySupport {
 
   /** The friction scatters as the lining's does. */
   @Override
-  default Optional<Span> ownRange(Document document, Input input) {
+  default Optional<InputRange> ownRange(Document document, Input input) {
     Lining lining = ((Design) document).getLining();
     if (input.spec().attribute() != DevicePackage.Literals.LINED__MU || lining == null) {
       return Optional.empty();
     }
     double scale = input.number() / lining.getMuNominal();
-    return Optional.of(new Span(scale * lining.getMuLow(), scale * lining.getMuHigh()));
+    return Optional.of(new InputRange(scale * lining.getMuLow(), scale * lining.getMuHigh()));
   }
 
   @Override

@@ -177,7 +177,9 @@ final class FindingRows {
                   "lining.allowable-pressure=")
               .says("lining.allowable-pressure", "is empty, although its source gives a value"),
           incomplete("torque-not-judged", BRAKE, "requirements.required-torque=")
-              .says("requirements.max-time", "Nothing judges the torque. Give a longest stop time"),
+              .says(
+                  "requirements.max-time",
+                  "No requirement sets a minimum torque. Give a longest stop time"),
           // The slip takes 10 s with a load inertia of 33.3 kg m^2.
           incomplete(
                   "torque-not-judged",

@@ -179,13 +179,13 @@ class VerdictPropertiesTest {
             + share * design.getLining().getPeakTemperature()
             + " requirements.max-torque="
             + share * design.getRequirements().getMaxTorque());
-    String aim =
+    String requirement =
         design.getRequirements().isSetMaxTime()
             ? "requirements.max-time=" + share * design.getRequirements().getMaxTime()
             : "requirements.max-distance="
                 + share * design.getRequirements().getMaxDistance()
                 + " m";
-    assertNoBetter(before, sample.inputs() + aim);
+    assertNoBetter(before, sample.inputs() + requirement);
   }
 
   /** Each design fails by one limit of its materials or its device, where it can. */

@@ -4,9 +4,9 @@ import org.rosin.core.result.ResultKey;
 import org.rosin.design.drawing.DeviceDrawing;
 import org.rosin.design.drawing.DrumViews;
 import org.rosin.design.drawing.Subject;
+import org.rosin.design.drawing.sketch.DrawingSheet;
 import org.rosin.design.drawing.sketch.Ink;
 import org.rosin.design.drawing.sketch.Shapes;
-import org.rosin.design.drawing.sketch.Sheet;
 import org.rosin.design.drawing.sketch.Vec;
 import org.rosin.design.drawing.sketch.View;
 import org.rosin.mechanics.ResultKeys;
@@ -17,7 +17,7 @@ record DuoServoDrawing(DuoServoStatics statics, Subject subject) implements Devi
   private static final double SHOE_END = 0.25;
 
   @Override
-  public void draw(Sheet sheet) {
+  public void draw(DrawingSheet sheet) {
     var drum = new DrumViews(sheet, subject, statics.radius(), true);
     View view = drum.view();
     double end = SHOE_END * drum.radius();

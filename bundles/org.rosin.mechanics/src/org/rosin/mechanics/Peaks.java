@@ -8,8 +8,13 @@ import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.apache.commons.math3.optim.univariate.UnivariatePointValuePair;
 
-/** The highest value of a function on an interval. */
+/**
+ * The maximum of a function on an interval, by a uniform scan and Brent's method. A peak that is
+ * narrower than the spacing of the scan can be missed.
+ */
 public final class Peaks {
+
+  /** The functions here have few peaks. More samples would find narrower ones, at more cost. */
   private static final int SAMPLES = 48;
 
   private Peaks() {}

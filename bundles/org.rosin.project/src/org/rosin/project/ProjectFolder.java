@@ -53,7 +53,7 @@ public record ProjectFolder(Path folder) {
     if (!Files.isRegularFile(project.file()) && !project.history().exists()) {
       throw new InputException(
           path.toString(),
-          "is no project: {}. \"rosin project new\" makes one.",
+          "is not a project: {}. \"rosin project new\" makes one.",
           Files.exists(path) ? "it has no " + Folders.PROJECT_FILE : "there is no such folder");
     }
     return project;

@@ -16,14 +16,20 @@ import org.rosin.optimizer.Solution.Status;
  * @param trial a fresh analysis at those values, which alone says whether the design passes
  */
 record Candidate(
-    DesignProblem problem, Objective objective, Solution solution, double[] x, Trial trial) {
+    DesignProblem problem,
+    Objective objective,
+    Solution solution,
+    double[] x,
+    DesignEvaluation trial) {
   static Candidate find(DesignProblem problem, Objective objective, Optimizer optimizer) {
     Problem strict = problem.strict(List.of(objective));
     Solution solution = optimizer.minimize(strict);
     if (solution.status() == Status.UNDEFINED) {
       Solution near = optimizer.minimize(problem.lenient(List.of(objective)));
       solution =
-          problem.at(near.x()).runs() ? optimizer.minimize(strict.startingAt(near.x())) : near;
+          problem.at(near.x()).hasNoErrors()
+              ? optimizer.minimize(strict.startingAt(near.x()))
+              : near;
     }
     if (solution.status() == Status.CANCELLED) {
       throw new CancellationException();
@@ -47,7 +53,7 @@ record Candidate(
    */
   static Comparator<Candidate> ranking() {
     return Comparator.comparing((Candidate c) -> !c.passes())
-        .thenComparing(c -> !c.trial.runs())
+        .thenComparing(c -> !c.trial.hasNoErrors())
         .thenComparing(c -> !Verdict.of(c.trial.result()).complete())
         .thenComparingDouble(c -> c.passes() ? c.objective.sign() * c.value() : -c.lowestMargin());
   }

@@ -16,8 +16,8 @@ import org.rosin.optimizer.Solution.Iterate;
 
 /** Collects iterates from any thread, and charts the goal over them. */
 final class Convergence {
-  /** An iterate that closes in on a limit from outside counts as feasible from here on. */
-  private static final double NEARLY = 1e-6;
+  /** An iterate with a smaller violation is charted as feasible. */
+  private static final double FEASIBILITY_TOLERANCE = 1e-6;
 
   private final List<Iterate> iterates = new ArrayList<>();
   private @Nullable Objective goal;
@@ -43,7 +43,7 @@ final class Convergence {
                         iterates.stream()
                             .mapToDouble(
                                 at ->
-                                    (at.violation() < NEARLY) == feasible
+                                    (at.violation() < FEASIBILITY_TOLERANCE) == feasible
                                         ? objective.sign() * at.objective()
                                         : Double.NaN)
                             .toArray(),

@@ -39,14 +39,19 @@ final class DesignProblem {
   /** The relative roughness of an analysis, which comes from the simulation's time steps. */
   private static final double NOISE = 1e-9;
 
-  /** So many points are tried for one at which the device works and every check appears. */
+  /** The number of random points that are tried to find one at which the device works. */
   private static final int PROBES = 40;
 
   private static final int MOST_VARIABLES = 40;
   private static final int MOST_MATERIALS = 100;
+
+  /** The limit for SQP. Steepest descent converges only linearly, and gets five times as many. */
   private static final int ITERATIONS = 200;
 
-  /** An endless lining life has an infinite margin. */
+  /**
+   * Margins are clipped to this for the optimizer, since an unlimited lining life has an infinite
+   * one.
+   */
   private static final double WIDEST_MARGIN = 1e9;
 
   private static final String WITH_TOLERANCES = "tolerance-";
@@ -55,39 +60,40 @@ final class DesignProblem {
   private final Study study;
   private final Resolver files;
   private final Progress progress;
-  private final List<Unknown> unknowns;
-  private final Trials trials;
-  private final Trial present;
-  private final Trial reference;
+  private final List<DesignVariable> designVariables;
+  private final DesignEvaluator trials;
+  private final DesignEvaluation present;
+  private final DesignEvaluation reference;
   private final List<String> checks;
-  private final Terms terms;
-  private final List<Condition> conditions = new ArrayList<>();
+  private final FormulaScope terms;
+  private final List<FormulaConstraint> conditions = new ArrayList<>();
 
   private DesignProblem(Document design, Study study, Resolver files, Progress progress) {
     this.files = files;
     this.design = design;
     this.study = study;
     this.progress = progress;
-    present = Trials.analyse(design, files, progress);
-    unknowns =
+    present = DesignEvaluator.analyse(design, files, progress);
+    designVariables =
         study.getVariables().stream()
-            .map(row -> Unknown.read(row, design, present.result()))
+            .map(row -> DesignVariable.read(row, design, present.result()))
             .toList();
-    List<Input> inputs = unknowns.stream().map(Unknown::input).toList();
-    trials = new Trials(design, inputs, Trials.analyser(files));
+    List<Input> inputs = designVariables.stream().map(DesignVariable::input).toList();
+    trials = new DesignEvaluator(design, inputs, DesignEvaluator.analyser(files));
     if (study.isRobust()) {
-      // Refuses bad tolerances here, where the fault can still be told.
-      Studies.field(study, "robust", () -> new BuiltDevice(design, study, files));
+      // Bad tolerances are refused here, where the error can still name its input.
+      Studies.field(study, "robust", () -> new ToleranceModel(design, study, files));
     }
-    reference = working().orElse(present);
-    checks = reference.limited().stream().map(Check::name).toList();
-    terms = new Terms(design, inputs, List.of(present, reference));
+    reference = findWorkingPoint().orElse(present);
+    checks = reference.checksWithLimit().stream().map(Check::name).toList();
+    terms = new FormulaScope(design, inputs, List.of(present, reference));
     for (StudyConstraint row : study.getConstraints()) {
       String text = Studies.text(row.getFormula());
       int number = study.getConstraints().indexOf(row) + 1;
       if (!text.isEmpty()) {
         conditions.add(
-            Studies.field(row, "formula", () -> Condition.read(number, text, terms.vocabulary())));
+            Studies.field(
+                row, "formula", () -> FormulaConstraint.read(number, text, terms.vocabulary())));
       }
     }
   }
@@ -130,16 +136,16 @@ final class DesignProblem {
     return choices.stream();
   }
 
-  private Trial analyse(double[] x) {
-    Trial trial = trials.at(x, progress);
-    if (!study.isRobust() || !trial.runs()) {
+  private DesignEvaluation analyse(double[] x) {
+    DesignEvaluation trial = trials.at(x, progress);
+    if (!study.isRobust() || !trial.hasNoErrors()) {
       return trial;
     }
     ResultBuilder out = Result.builder().add(trial.result());
     try {
-      List<Trial> corners = corners(x);
-      corners.stream().flatMap(Trial::errors).findFirst().ifPresent(out::add);
-      for (Check check : trial.limited()) {
+      List<DesignEvaluation> corners = corners(x);
+      corners.stream().flatMap(DesignEvaluation::errors).findFirst().ifPresent(out::add);
+      for (Check check : trial.checksWithLimit()) {
         corners.stream()
             .flatMap(corner -> corner.result().check(check.name()).stream())
             .filter(found -> found.limit().isPresent())
@@ -160,14 +166,14 @@ final class DesignProblem {
     } catch (InputException e) {
       out.add(Finding.error("invalid-input", "{}: {}", e.input(), e.reason()));
     }
-    return new Trial(out.build());
+    return new DesignEvaluation(out.build());
   }
 
-  private List<Trial> corners(double[] x) {
-    BuiltDevice device;
+  private List<DesignEvaluation> corners(double[] x) {
+    ToleranceModel device;
     // EMF fills in a model's lists when they are first read.
     synchronized (study) {
-      device = new BuiltDevice(designAt(x), study, files);
+      device = new ToleranceModel(designAt(x), study, files);
     }
     return device.corners(progress);
   }
@@ -186,8 +192,8 @@ final class DesignProblem {
   }
 
   /** The checks that fail, or lack their reserve. */
-  List<Check> unmet(Trial trial) {
-    return trial.limited().stream()
+  List<Check> unmet(DesignEvaluation trial) {
+    return trial.checksWithLimit().stream()
         .filter(
             check ->
                 check.status() == Check.Status.FAILED
@@ -196,20 +202,21 @@ final class DesignProblem {
   }
 
   /** Whether a design passes with the wanted reserve. */
-  boolean accepts(Trial trial) {
-    return trial.runs() && unmet(trial).isEmpty();
+  boolean accepts(DesignEvaluation trial) {
+    return trial.hasNoErrors() && unmet(trial).isEmpty();
   }
 
-  private Optional<Trial> working() {
+  private Optional<DesignEvaluation> findWorkingPoint() {
     var random = new Random(1);
     for (int probe = 0; probe < PROBES; probe++) {
-      double[] x = new double[unknowns.size()];
+      double[] x = new double[designVariables.size()];
       for (int i = 0; i < x.length; i++) {
-        Variable v = unknowns.get(i).variable();
-        x[i] = probe == 0 ? v.start() : new Span(v.lower(), v.upper()).at(random.nextDouble());
+        Variable v = designVariables.get(i).variable();
+        x[i] =
+            probe == 0 ? v.start() : new InputRange(v.lower(), v.upper()).at(random.nextDouble());
       }
-      Trial trial = analyse(x);
-      if (trial.runs()) {
+      DesignEvaluation trial = analyse(x);
+      if (trial.hasNoErrors()) {
         return Optional.of(trial);
       }
     }
@@ -224,23 +231,23 @@ final class DesignProblem {
         .progress(progress);
   }
 
-  List<Unknown> unknowns() {
-    return unknowns;
+  List<DesignVariable> designVariables() {
+    return designVariables;
   }
 
-  Terms terms() {
+  FormulaScope terms() {
     return terms;
   }
 
   /** The design as it stands, with these materials. */
-  Trial present() {
+  DesignEvaluation present() {
     return present;
   }
 
   /** The values of the variables in the design as it stands; NaN for one that has none. */
   double[] presentValues() {
-    return unknowns.stream()
-        .map(Unknown::input)
+    return designVariables.stream()
+        .map(DesignVariable::input)
         .mapToDouble(
             input -> input.hasValue() ? input.number() : present.result().value(input.name()))
         .toArray();
@@ -268,16 +275,16 @@ final class DesignProblem {
     List<Kind> kinds =
         Stream.concat(
                 checks.stream().map(check -> Kind.AT_MOST_ZERO),
-                conditions.stream().map(Condition::kind))
+                conditions.stream().map(FormulaConstraint::kind))
             .toList();
     return new Problem(
-        unknowns.stream().map(Unknown::variable).toList(),
+        designVariables.stream().map(DesignVariable::variable).toList(),
         kinds,
         x -> values(objectives, x, strict));
   }
 
   private double[] values(List<Objective> objectives, double[] x, boolean strict) {
-    Trial trial = analyse(x);
+    DesignEvaluation trial = analyse(x);
     ToDoubleFunction<String> named = terms.in(trial, x);
     var values = DoubleStream.builder();
     objectives.forEach(objective -> values.add(objective.signed(named)));
@@ -288,7 +295,8 @@ final class DesignProblem {
     conditions.forEach(condition -> values.add(condition.excess(named)));
     boolean defined =
         strict
-            ? trial.runs() && trial.limited().stream().noneMatch(this::failsUnforeseen)
+            ? trial.hasNoErrors()
+                && trial.checksWithLimit().stream().noneMatch(this::failsUnforeseen)
             : !trial.result().quantities().isEmpty();
     double gap = strict ? Double.NaN : 0;
     return values.build().map(v -> defined ? (Double.isNaN(v) ? gap : v) : Double.NaN).toArray();
@@ -299,22 +307,23 @@ final class DesignProblem {
   }
 
   /** The analysis at a point, with the study's constraints as further checks. */
-  Trial at(double[] x) {
-    Trial trial = analyse(x);
+  DesignEvaluation at(double[] x) {
+    DesignEvaluation trial = analyse(x);
     ResultBuilder out = Result.builder().add(trial.result());
     conditions.forEach(condition -> out.add(condition.check(terms.in(trial, x))));
-    for (Check check : reference.limited()) {
-      if (trial.runs() && trial.result().check(check.name()).isEmpty()) {
+    for (Check check : reference.checksWithLimit()) {
+      if (trial.hasNoErrors() && trial.result().check(check.name()).isEmpty()) {
         out.add(
             Finding.error("check-missing", "The check \"{}\" cannot be made here.", check.label()));
       }
     }
-    return new Trial(out.build());
+    return new DesignEvaluation(out.build());
   }
 
   /** The name of the check behind each constraint of the problem. */
   List<String> constraintNames() {
-    return Stream.concat(checks.stream(), conditions.stream().map(Condition::name)).toList();
+    return Stream.concat(checks.stream(), conditions.stream().map(FormulaConstraint::name))
+        .toList();
   }
 
   /** How far a constraint's value moves when its check's limit is relaxed by the whole limit. */
@@ -327,7 +336,7 @@ final class DesignProblem {
   Document designAt(double[] x) {
     Document copy = EcoreUtil.copy(design);
     for (int i = 0; i < x.length; i++) {
-      Inputs.find(copy, unknowns.get(i).input().name()).set(x[i]);
+      Inputs.find(copy, designVariables.get(i).input().name()).set(x[i]);
     }
     return copy;
   }

@@ -16,16 +16,16 @@ import org.rosin.model.study.StudyPackage;
  * @param sign 1 to minimize, -1 to maximize
  */
 record Objective(String label, Formula formula, Measure measure, int sign) {
-  static Objective first(Study study, Terms terms) {
+  static Objective first(Study study, FormulaScope terms) {
     return Studies.field(study, "formula", () -> of(study.getGoal(), study.getFormula(), terms));
   }
 
-  static Objective second(Study study, Terms terms) {
+  static Objective second(Study study, FormulaScope terms) {
     return Studies.field(
         study, "second-formula", () -> of(study.getSecondGoal(), study.getSecondFormula(), terms));
   }
 
-  private static Objective of(Goal goal, @Nullable String typed, Terms terms) {
+  private static Objective of(Goal goal, @Nullable String typed, FormulaScope terms) {
     String text =
         switch (goal) {
           case MIN_MASS -> "mass";

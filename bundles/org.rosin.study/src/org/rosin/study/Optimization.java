@@ -46,7 +46,7 @@ public final class Optimization {
       Objective objective = Objective.first(study, problem.terms());
       Optimizer optimizer =
           DesignProblem.optimizer(
-                  study, method, new Share(progress, candidates.size(), problems.size()))
+                  study, method, new PartialProgress(progress, candidates.size(), problems.size()))
               .watch(iterate -> live.add(objective, iterate));
       candidates.add(Candidate.find(problem, objective, optimizer));
     }

@@ -20,14 +20,16 @@ import org.rosin.optimizer.Variable;
 final class OptimumReport {
   private static final double ONE_PERCENT = 0.01;
 
-  /** A constraint that moves the goal by less than this share of its own change does not bind. */
+  /**
+   * A constraint is not listed as binding if the goal's relative sensitivity to it is below this.
+   */
   private static final double NEGLIGIBLE = 1e-4;
 
   private final List<Candidate> candidates;
   private final Candidate best;
   private final DesignProblem original;
   private final Objective objective;
-  private final List<Unknown> unknowns;
+  private final List<DesignVariable> designVariables;
   private final ResultBuilder out = Result.builder();
 
   /** The first candidate has the design's own materials. */
@@ -36,7 +38,7 @@ final class OptimumReport {
     this.best = best;
     original = candidates.get(0).problem();
     objective = best.objective();
-    unknowns = best.problem().unknowns();
+    designVariables = best.problem().designVariables();
   }
 
   private double goalBefore() {
@@ -77,14 +79,14 @@ final class OptimumReport {
   }
 
   /** Tells of the checks that constrain nothing. */
-  static Optional<Finding> unchecked(Trial trial) {
+  static Optional<Finding> unchecked(DesignEvaluation trial) {
     return trial
         .withoutLimit()
         .map(
             labels ->
                 Finding.warning(
                     "not-constrained",
-                    "These checks have no limit, so they did not hold the study back: {}.",
+                    "These checks have no limit, so they did not constrain the study: {}.",
                     labels));
   }
 
@@ -92,9 +94,14 @@ final class OptimumReport {
     var rows = new ArrayList<List<Phrase>>();
     double[] before = original.presentValues();
     for (int i = 0; i < before.length; i++) {
-      Unknown unknown = unknowns.get(i);
-      out.put(unknown.input().name(), unknown.input().title(), best.x()[i], unknown.measure());
-      rows.add(row(unknown.input().title(), before[i], best.x()[i], unknown.measure()));
+      DesignVariable designVariable = designVariables.get(i);
+      out.put(
+          designVariable.input().name(),
+          designVariable.input().title(),
+          best.x()[i],
+          designVariable.measure());
+      rows.add(
+          row(designVariable.input().title(), before[i], best.x()[i], designVariable.measure()));
     }
     rows.add(row(objective.label() + " (goal)", goalBefore, best.value(), objective.measure()));
     for (ResultKey key : original.compared()) {
@@ -103,7 +110,10 @@ final class OptimumReport {
           .result()
           .quantity(key)
           .filter(q -> !name.equals(objective.formula().text()))
-          .filter(q -> unknowns.stream().noneMatch(unknown -> unknown.input().name().equals(name)))
+          .filter(
+              q ->
+                  designVariables.stream()
+                      .noneMatch(designVariable -> designVariable.input().name().equals(name)))
           .ifPresent(
               q ->
                   rows.add(
@@ -187,17 +197,17 @@ final class OptimumReport {
                 gain));
       }
     }
-    for (int i = 0; i < unknowns.size(); i++) {
+    for (int i = 0; i < designVariables.size(); i++) {
       double multiplier = best.solution().boundMultipliers()[i];
       if (multiplier > 0 && atBound(i)) {
-        Unknown unknown = unknowns.get(i);
+        DesignVariable designVariable = designVariables.get(i);
         boolean low = nearerToLower(i);
-        double bound = low ? unknown.variable().lower() : unknown.variable().upper();
+        double bound = low ? designVariable.variable().lower() : designVariable.variable().upper();
         rows.add(
             gain(
-                "gain-bound-" + unknown.input().name(),
-                unknown.input().title() + (low ? ", lower bound" : ", upper bound"),
-                unknown.measure().of(bound),
+                "gain-bound-" + designVariable.input().name(),
+                designVariable.input().title() + (low ? ", lower bound" : ", upper bound"),
+                designVariable.measure().of(bound),
                 multiplier * Math.abs(bound)));
       }
     }
@@ -207,18 +217,19 @@ final class OptimumReport {
       out.add(new Table("binding", "What holds the optimum back", headings, rows))
           .assume(
               "Each gain is a first-order estimate from the constraint's multiplier{}.",
-              unknowns.stream().anyMatch(unknown -> unknown.variable().discrete())
+              designVariables.stream()
+                      .anyMatch(designVariable -> designVariable.variable().discrete())
                   ? ", with whole numbers fixed and all other sizes free of their steps"
                   : "");
     }
   }
 
   private boolean atBound(int i) {
-    return unknowns.get(i).boundAt(best.x()[i]).isPresent();
+    return designVariables.get(i).boundAt(best.x()[i]).isPresent();
   }
 
   private boolean nearerToLower(int i) {
-    Variable variable = unknowns.get(i).variable();
+    Variable variable = designVariables.get(i).variable();
     return best.x()[i] - variable.lower() <= variable.upper() - best.x()[i];
   }
 
@@ -236,9 +247,10 @@ final class OptimumReport {
   private Finding conflict() {
     List<String> failed = best.problem().unmet(best.trial()).stream().map(Check::label).toList();
     var held = new ArrayList<String>();
-    for (int i = 0; i < unknowns.size(); i++) {
+    for (int i = 0; i < designVariables.size(); i++) {
       if (atBound(i)) {
-        held.add(unknowns.get(i).input().name() + (nearerToLower(i) ? " (lower)" : " (upper)"));
+        held.add(
+            designVariables.get(i).input().name() + (nearerToLower(i) ? " (lower)" : " (upper)"));
       }
     }
     String cause = "It cannot meet: " + String.join("; ", failed) + ".";
@@ -246,7 +258,9 @@ final class OptimumReport {
       cause = "These conflict: " + String.join("; ", failed) + ".";
     } else if (failed.isEmpty()) {
       cause =
-          best.trial().runs() ? "The goal has no value there." : "The device does not work there.";
+          best.trial().hasNoErrors()
+              ? "The goal has no value there."
+              : "The device does not work there.";
     }
     return Finding.error(
         "infeasible",
@@ -268,7 +282,7 @@ final class OptimumReport {
                         c.problem().materials(),
                         c.passes() ? objective.measure().of(c.value()) : "none passes",
                         c.passes() ? Verdict.of(c.trial().result()).word() : "FAIL",
-                        c.trial().result().checks().size() - c.trial().limited().size()))
+                        c.trial().result().checks().size() - c.trial().checksWithLimit().size()))
             .toList();
     List<String> headings =
         List.of("Materials", objective.label(), "Verdict", "Checks without a limit");

@@ -13,11 +13,14 @@ import org.rosin.core.units.Numbers;
 import org.rosin.core.units.UnitSystem;
 import org.rosin.optimizer.Variable;
 
-/** Shortens an optimum's values to figures that a drawing can carry, without failing a check. */
+/**
+ * Rounds an optimum to few significant figures without failing a check. A beam search lists the
+ * nearest combinations of rounding up and down, and each is analysed until one passes.
+ */
 final class Rounding {
   private static final int[] FIGURES = {5, 6, 9};
 
-  /** Of the ways to round each value up or down, the nearest so many are tried. */
+  /** The width of the beam. Each candidate costs one analysis. */
   private static final int MOST_TRIED = 16;
 
   private Rounding() {}
@@ -25,7 +28,7 @@ final class Rounding {
   /** The nearest short values that pass; the values as they are if none do. */
   static double[] of(DesignProblem problem, double[] x) {
     for (int figures : FIGURES) {
-      for (double[] rounded : neighbours(problem.unknowns(), x, figures)) {
+      for (double[] rounded : neighbours(problem.designVariables(), x, figures)) {
         if (problem.accepts(problem.at(rounded))) {
           return rounded;
         }
@@ -34,7 +37,8 @@ final class Rounding {
     return x;
   }
 
-  private static List<double[]> neighbours(List<Unknown> unknowns, double[] x, int figures) {
+  private static List<double[]> neighbours(
+      List<DesignVariable> designVariables, double[] x, int figures) {
     List<double[]> points = List.of(x);
     Comparator<double[]> nearest =
         Comparator.comparingDouble(
@@ -44,7 +48,7 @@ final class Rounding {
                     .sum());
     for (int i = 0; i < x.length; i++) {
       var longer = new ArrayList<double[]>();
-      for (double value : around(unknowns.get(i), x[i], figures)) {
+      for (double value : around(designVariables.get(i), x[i], figures)) {
         for (double[] point : points) {
           double[] copy = point.clone();
           copy[i] = value;
@@ -56,19 +60,19 @@ final class Rounding {
     return points;
   }
 
-  private static double[] around(Unknown unknown, double value, int figures) {
-    Variable variable = unknown.variable();
+  private static double[] around(DesignVariable designVariable, double value, int figures) {
+    Variable variable = designVariable.variable();
     if (variable.discrete()) {
       return new double[] {value};
     }
-    OptionalDouble bound = unknown.boundAt(value);
+    OptionalDouble bound = designVariable.boundAt(value);
     if (bound.isPresent()) {
       return bound.stream().toArray();
     }
-    BigDecimal shown = BigDecimal.valueOf(unknown.measure().toShown(value, UnitSystem.SI));
+    BigDecimal shown = BigDecimal.valueOf(designVariable.measure().toShown(value, UnitSystem.SI));
     return Stream.of(RoundingMode.FLOOR, RoundingMode.CEILING)
         .mapToDouble(mode -> shown.round(new MathContext(figures, mode)).doubleValue())
-        .map(number -> Numbers.round(unknown.measure().fromShown(number, UnitSystem.SI), 15))
+        .map(number -> Numbers.round(designVariable.measure().fromShown(number, UnitSystem.SI), 15))
         .map(si -> Math.max(variable.lower(), Math.min(variable.upper(), si)))
         .distinct()
         .toArray();

@@ -28,7 +28,7 @@ public interface StudySupport {
   }
 
   /** The range of an input for which a tolerance gives none. */
-  default Optional<Span> ownRange(Document document, Input input) {
+  default Optional<InputRange> ownRange(Document document, Input input) {
     return Optional.empty();
   }
 

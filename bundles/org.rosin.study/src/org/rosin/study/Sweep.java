@@ -86,7 +86,7 @@ public final class Sweep {
           "sweep", "{} points are too many; the most is {}.", count, MOST_POINTS);
     }
     Validation.require(design);
-    Trials.analyse(design, files, progress);
+    DesignEvaluator.analyse(design, files, progress);
     List<Input> inputs =
         rows.stream()
             .map(
@@ -98,12 +98,12 @@ public final class Sweep {
             .toList();
     List<Series> axes =
         IntStream.range(0, rows.size()).mapToObj(i -> axis(rows.get(i), inputs.get(i))).toList();
-    var trials = new Trials(design, inputs, Trials.analyser(files));
+    var trials = new DesignEvaluator(design, inputs, DesignEvaluator.analyser(files));
     var points = new SweepPoints();
     return new Sweep(
         StudySupport.of(design).compared(),
         axes,
-        Batch.run(
+        ParallelBatch.run(
             (int) count,
             threads,
             "Sweeping",
@@ -112,12 +112,12 @@ public final class Sweep {
   }
 
   private static Series axis(SweepAxis row, Input input) {
-    Span span = Span.read(row, input, row.getLower(), row.getUpper());
+    InputRange span = InputRange.read(row, input, row.getLower(), row.getUpper());
     double[] values = Studies.field(row, "count", () -> values(input, span, row.getCount()));
     return new Series(input.name(), input.title(), input.spec().measure(), values);
   }
 
-  private static double[] values(Input input, Span span, int count) {
+  private static double[] values(Input input, InputRange span, int count) {
     if ((count == 1) != (span.from() == span.to())) {
       throw new InputException(
           input.name(), "a range needs two different ends and at least 2 points.");

@@ -31,7 +31,7 @@ final class SweepPoints {
   /** Nearly all rows have the same columns, and share one list of them. */
   private final Map<List<Column>, List<Column>> layouts = new ConcurrentHashMap<>();
 
-  Row pack(Trial trial) {
+  Row pack(DesignEvaluation trial) {
     var columns = new ArrayList<Column>();
     var values = DoubleStream.builder();
     var failures = new StringJoiner("; ");
@@ -39,7 +39,7 @@ final class SweepPoints {
       columns.add(new Column(quantity.name(), quantity.label(), quantity.measure()));
       values.add(quantity.value());
     }
-    for (Check check : trial.limited()) {
+    for (Check check : trial.checksWithLimit()) {
       columns.add(new Column(MARGIN + check.name(), check.label(), Measure.PERCENT));
       values.add(check.margin().orElseThrow());
       if (check.status() == Check.Status.FAILED) {

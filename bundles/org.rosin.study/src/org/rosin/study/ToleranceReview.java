@@ -31,7 +31,7 @@ public final class ToleranceReview {
   private static Optional<Finding> tolerances(
       Document design, Study study, Resolver files, Progress progress) {
     try {
-      var device = new BuiltDevice(design, study, files);
+      var device = new ToleranceModel(design, study, files);
       return device.corners(progress).stream().allMatch(corner -> corner.result().passed())
           ? Optional.empty()
           : failure(

@@ -29,7 +29,11 @@ import org.rosin.model.input.Input;
 import org.rosin.model.io.Resolver;
 import org.rosin.model.study.Study;
 
-/** How likely each check is to pass when inputs scatter, by seeded Monte Carlo sampling. */
+/**
+ * Estimates how likely each check is to pass, by seeded Monte Carlo sampling of independent inputs.
+ * The confidence bound is Clopper-Pearson's, and the sensitivities are Spearman rank correlations.
+ * Their weighting into one influence for each input is Rosin's own.
+ */
 public final class ToleranceStudy {
   /** The name of the chart that ranks the inputs. */
   public static final String CHART = "influence";
@@ -41,8 +45,8 @@ public final class ToleranceStudy {
 
   private static final double CONFIDENCE = 0.95;
 
-  /** A margin that scatters less than this does so by the noise of the analysis. */
-  private static final double STEADY = 1e-8;
+  /** A margin with a smaller standard deviation counts as constant; the rest is numerical noise. */
+  private static final double NOISE = 1e-8;
 
   /** The margin by which a sample ranks if it has none, because the device does not work. */
   private static final double NO_MARGIN = -Double.MAX_VALUE;
@@ -50,14 +54,17 @@ public final class ToleranceStudy {
   private record Sample(
       double[] x, double[] margins, boolean[] passed, boolean works, boolean passesAll) {}
 
-  private final List<Spread> spreads;
+  private final List<InputDistribution> distributions;
   private final List<Check> checks;
   private final List<Sample> samples;
   private final ResultBuilder out;
 
   private ToleranceStudy(
-      List<Spread> spreads, List<Check> checks, List<Sample> samples, ResultBuilder out) {
-    this.spreads = spreads;
+      List<InputDistribution> distributions,
+      List<Check> checks,
+      List<Sample> samples,
+      ResultBuilder out) {
+    this.distributions = distributions;
     this.checks = checks;
     this.samples = samples;
     this.out = out;
@@ -73,8 +80,8 @@ public final class ToleranceStudy {
   public static Result of(Document design, Study study, Resolver files, Progress progress) {
     Studies.require(design, study);
     Result sampled =
-        of(new BuiltDevice(design, study, files), study.getSamples(), study.getSeed(), progress);
-    Verdict stated = Verdict.of(Trials.analyse(design, files, progress).result());
+        of(new ToleranceModel(design, study, files), study.getSamples(), study.getSeed(), progress);
+    Verdict stated = Verdict.of(DesignEvaluator.analyse(design, files, progress).result());
     return sampled.passed() && stated.kind() == Verdict.Kind.FAIL
         ? sampled.withFindings(
             List.of(
@@ -85,10 +92,10 @@ public final class ToleranceStudy {
         : sampled;
   }
 
-  static Result of(BuiltDevice device, int count, int seed, Progress progress) {
+  static Result of(ToleranceModel device, int count, int seed, Progress progress) {
     ResultBuilder out = Result.builder().add(device.assumptions());
-    List<Spread> spreads = device.spreads();
-    Trial nominal = device.nominal(progress);
+    List<InputDistribution> distributions = device.distributions();
+    DesignEvaluation nominal = device.nominal(progress);
     nominal
         .withoutLimit()
         .ifPresent(
@@ -100,21 +107,24 @@ public final class ToleranceStudy {
     var random = new SplittableRandom(seed);
     List<double[]> points =
         Stream.generate(
-                () -> spreads.stream().mapToDouble(s -> s.quantile(random.nextDouble())).toArray())
+                () ->
+                    distributions.stream()
+                        .mapToDouble(s -> s.quantile(random.nextDouble()))
+                        .toArray())
             .limit(count)
             .toList();
-    List<Check> checks = nominal.limited();
+    List<Check> checks = nominal.checksWithLimit();
     List<Sample> samples =
-        Batch.run(
+        ParallelBatch.run(
             points.size(),
             Runtime.getRuntime().availableProcessors(),
             "Sampling",
             progress,
             i -> sample(points.get(i), device.at(points.get(i), progress), checks));
-    return new ToleranceStudy(spreads, checks, samples, out).result();
+    return new ToleranceStudy(distributions, checks, samples, out).result();
   }
 
-  private static Sample sample(double[] x, Trial trial, List<Check> checks) {
+  private static Sample sample(double[] x, DesignEvaluation trial, List<Check> checks) {
     double[] margins =
         checks.stream()
             .mapToDouble(check -> trial.margin(check.name()))
@@ -131,7 +141,7 @@ public final class ToleranceStudy {
               .isPresent();
       all &= passed[j];
     }
-    return new Sample(x, margins, passed, trial.runs(), all);
+    return new Sample(x, margins, passed, trial.hasNoErrors(), all);
   }
 
   private Result result() {
@@ -197,7 +207,7 @@ public final class ToleranceStudy {
       double[] margins = samples.stream().mapToDouble(sample -> sample.margins[j]).toArray();
       double lowest = Arrays.stream(margins).min().orElseThrow();
       int strongest =
-          IntStream.range(0, spreads.size())
+          IntStream.range(0, distributions.size())
               .boxed()
               .max(Comparator.comparingDouble(i -> Math.abs(correlation(i, j))))
               .orElseThrow();
@@ -211,9 +221,9 @@ public final class ToleranceStudy {
               check.label(),
               Measure.PERCENT.of(share(passing)),
               lowest == NO_MARGIN ? "not made" : Verdict.percent(lowest),
-              correlation(strongest, j) == 0 || scatter(j) <= STEADY
+              correlation(strongest, j) == 0 || scatter(j) <= NOISE
                   ? "none"
-                  : spreads.get(strongest).input().title()));
+                  : distributions.get(strongest).input().title()));
     }
     List<String> headings = List.of("Check", "Passes", "Lowest margin", "Depends most on");
     out.add(new Table("probabilities", "Probability of passing", headings, rows));
@@ -238,7 +248,7 @@ public final class ToleranceStudy {
     double[] weights = new double[scatter.length];
     for (Sample sample : samples) {
       IntStream.range(0, scatter.length)
-          .filter(j -> scatter[j] > STEADY)
+          .filter(j -> scatter[j] > NOISE)
           .boxed()
           .min(Comparator.comparingDouble(j -> sample.margins[j] / scatter[j]))
           .ifPresent(j -> weights[j] += 1.0 / samples.size());
@@ -250,10 +260,10 @@ public final class ToleranceStudy {
    * The influences over all checks, the strongest first. Sizes are summed, since an input that
    * helps one check and harms another would otherwise seem to have no effect.
    */
-  private List<Map.Entry<Spread, Double>> overallInfluences() {
+  private List<Map.Entry<InputDistribution, Double>> overallInfluences() {
     double[] weights = weights();
-    var influences = new ArrayList<Map.Entry<Spread, Double>>();
-    for (int i = 0; i < spreads.size(); i++) {
+    var influences = new ArrayList<Map.Entry<InputDistribution, Double>>();
+    for (int i = 0; i < distributions.size(); i++) {
       double size = 0;
       double heaviest = 0;
       for (int j = 0; j < weights.length; j++) {
@@ -261,7 +271,7 @@ public final class ToleranceStudy {
         size += Math.abs(part);
         heaviest = Math.abs(part) > Math.abs(heaviest) ? part : heaviest;
       }
-      influences.add(Map.entry(spreads.get(i), Math.copySign(size, heaviest)));
+      influences.add(Map.entry(distributions.get(i), Math.copySign(size, heaviest)));
     }
     influences.sort(Comparator.comparingDouble(influence -> -Math.abs(influence.getValue())));
     return influences;
@@ -270,9 +280,9 @@ public final class ToleranceStudy {
   private void ranking() {
     var rows = new ArrayList<List<Phrase>>();
     var bars = new ArrayList<BarChart.Bar>();
-    for (Map.Entry<Spread, Double> influence : overallInfluences()) {
+    for (Map.Entry<InputDistribution, Double> influence : overallInfluences()) {
       Input input = influence.getKey().input();
-      Span span = influence.getKey().span();
+      InputRange span = influence.getKey().span();
       Measure measure = input.spec().measure();
       double correlation = influence.getValue();
       out.put(

@@ -33,7 +33,10 @@ public record TradeOff(Result result, List<Document> designs) {
   /** The name of the table and of the chart of the front. */
   public static final String FRONT = "pareto";
 
-  private record Member(DesignProblem problem, ParetoPoint point, Trial trial) {}
+  private static final String FIRST_GOAL = "objective";
+  private static final String SECOND_GOAL = "second-objective";
+
+  private record Member(DesignProblem problem, ParetoPoint point, DesignEvaluation trial) {}
 
   /**
    * Traces the front. The user's own materials are looked for near the design's file.
@@ -48,7 +51,7 @@ public record TradeOff(Result result, List<Document> designs) {
     List<Objective> goals = goals(study, problems.get(0).terms());
     var members = new ArrayList<Member>();
     for (DesignProblem problem : problems) {
-      var share = new Share(progress, problems.indexOf(problem), problems.size());
+      var share = new PartialProgress(progress, problems.indexOf(problem), problems.size());
       DesignProblem.optimizer(study, method, share)
           .pareto(problem.strict(goals), study.getFrontPoints())
           .stream()
@@ -70,7 +73,24 @@ public record TradeOff(Result result, List<Document> designs) {
         out.build(), front.stream().map(m -> m.problem.designAt(m.point.x())).toList());
   }
 
-  private static List<Objective> goals(Study study, Terms terms) {
+  /** The value of the first goal for the design with this index. */
+  public double firstGoal(int design) {
+    return goal(FIRST_GOAL, design);
+  }
+
+  public double secondGoal(int design) {
+    return goal(SECOND_GOAL, design);
+  }
+
+  private double goal(String name, int design) {
+    return result.series().stream()
+        .filter(column -> column.name().equals(name))
+        .findFirst()
+        .orElseThrow()
+        .values()[design];
+  }
+
+  private static List<Objective> goals(Study study, FormulaScope terms) {
     Objective first = Objective.first(study, terms);
     return Studies.field(
         study,
@@ -87,7 +107,7 @@ public record TradeOff(Result result, List<Document> designs) {
 
   private static Member rounded(DesignProblem problem, List<Objective> goals, ParetoPoint exact) {
     double[] x = Rounding.of(problem, exact.x());
-    Trial trial = problem.at(x);
+    DesignEvaluation trial = problem.at(x);
     ToDoubleFunction<String> values = problem.terms().in(trial, x);
     return new Member(
         problem,
@@ -98,14 +118,18 @@ public record TradeOff(Result result, List<Document> designs) {
   private static void describe(
       List<Member> front, List<Objective> goals, List<DesignProblem> problems, ResultBuilder out) {
     var columns = new ArrayList<Series>();
-    columns.add(column("objective", goals.get(0), front, ParetoPoint::first));
-    columns.add(column("second-objective", goals.get(1), front, ParetoPoint::second));
-    List<Unknown> unknowns = problems.get(0).unknowns();
-    for (Unknown unknown : unknowns) {
-      int i = unknowns.indexOf(unknown);
+    columns.add(column(FIRST_GOAL, goals.get(0), front, ParetoPoint::first));
+    columns.add(column(SECOND_GOAL, goals.get(1), front, ParetoPoint::second));
+    List<DesignVariable> designVariables = problems.get(0).designVariables();
+    for (DesignVariable designVariable : designVariables) {
+      int i = designVariables.indexOf(designVariable);
       double[] values = front.stream().mapToDouble(member -> member.point.x()[i]).toArray();
       columns.add(
-          new Series(unknown.input().name(), unknown.input().title(), unknown.measure(), values));
+          new Series(
+              designVariable.input().name(),
+              designVariable.input().title(),
+              designVariable.measure(),
+              values));
     }
     columns.forEach(out::add);
     out.put("designs", "Designs on the front", front.size(), Measure.COUNT)

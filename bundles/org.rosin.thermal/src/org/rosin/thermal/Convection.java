@@ -5,7 +5,7 @@ import java.util.OptionalDouble;
 /** How a fluid takes heat from the metal. */
 public sealed interface Convection {
   /**
-   * Still air that the rotor stirs.
+   * Still air, moved only by the rotor.
    *
    * @param ventGap the width of the passages of a vented disc
    */

@@ -9,14 +9,23 @@ import org.rosin.core.Progress;
 import org.rosin.mechanics.device.Contact;
 
 /**
- * The temperatures of a disc over radius and depth through a duty.
+ * The axisymmetric temperature field of a disc through a duty, by finite volumes. Conduction in
+ * depth and in radius alternate by Strang splitting. The friction power comes from the
+ * one-dimensional {@link Simulation}, so the field does not act back on the friction.
  *
  * @param radii of the rings' centres
  * @param depths from the rubbing surface to the mid-plane or the back
  */
 public record DiscField(double[] radii, double[] depths, List<Frame> frames) {
+
+  /** Radial cells. The run time grows in proportion. */
   private static final int RINGS = 32;
+
+  /** The most substeps of the splitting in one time step, to limit the run time. */
   private static final int MOST_PARTS = 64;
+
+  /** The longest substep, as a fraction of the diffusion time across the track. */
+  private static final double SPLITTING_FOURIER_NUMBER = 0.02;
 
   public DiscField {
     frames = List.copyOf(frames);
@@ -61,7 +70,7 @@ public record DiscField(double[] radii, double[] depths, List<Frame> frames) {
   }
 
   /** A wall for each ring, with radial conduction in the metal by Strang splitting. */
-  private static final class Rings implements Observer {
+  private static final class Rings implements SimulationObserver {
     private final Rig rig;
     private final double[] radii = new double[RINGS];
     private final double[] flux = new double[RINGS];
@@ -78,13 +87,14 @@ public record DiscField(double[] radii, double[] depths, List<Frame> frames) {
       this.rig = rig;
       Contact contact = rig.pair().contact();
       double width = (contact.outerRadius() - contact.innerRadius()) / RINGS;
-      longestPart = 0.02 * Math.pow(RINGS * width, 2) / rig.pair().metal().diffusivity();
+      longestPart =
+          SPLITTING_FOURIER_NUMBER * Math.pow(RINGS * width, 2) / rig.pair().metal().diffusivity();
       double[] capacity = new double[RINGS];
       double[] conductance = new double[RINGS - 1];
       Arrays.setAll(radii, i -> contact.innerRadius() + (i + 0.5) * width);
       Arrays.setAll(capacity, i -> radii[i] * width);
       Arrays.setAll(conductance, i -> rig.pair().metal().diffusivity() * (radii[i] / width + 0.5));
-      radial = new Wall(new Chain(radii, capacity, conductance), Chain.none());
+      radial = new Wall(new ConductionMesh(radii, capacity, conductance), ConductionMesh.none());
       Arrays.setAll(flux, i -> shape.applyAsDouble(radii[i]));
       double mean = MathArrays.linearCombination(flux, radii) / Arrays.stream(radii).sum();
       MathArrays.scaleInPlace(1 / (mean * contact.sweptArea()), flux);
@@ -109,16 +119,24 @@ public record DiscField(double[] radii, double[] depths, List<Frame> frames) {
     }
 
     @Override
-    public void start(double clock, Point point) {
+    public void start(double clock, SimulationState state) {
       if (frames.isEmpty()) {
         record(clock);
       }
     }
 
     @Override
-    public void step(double clock, Films films, Point start, Point stage, Point end) {
+    public void step(
+        double clock,
+        FilmConductances films,
+        SimulationState start,
+        SimulationState stage,
+        SimulationState end) {
       double step = end.time - start.time;
-      int parts = stage.share > 0 ? (int) Math.min(MOST_PARTS, Math.ceil(step / longestPart)) : 1;
+      int parts =
+          stage.actuationFraction > 0
+              ? (int) Math.min(MOST_PARTS, Math.ceil(step / longestPart))
+              : 1;
       if (parts <= 1) {
         advance(step, films, start.power(), stage.heat, end.heat);
       } else {
@@ -134,21 +152,22 @@ public record DiscField(double[] radii, double[] depths, List<Frame> frames) {
       }
     }
 
-    private void advance(double step, Films films, double start, double stage, double end) {
-      spread(step / 2);
+    private void advance(
+        double step, FilmConductances films, double start, double stage, double end) {
+      conductRadially(step / 2);
       for (int i = 0; i < RINGS; i++) {
         columns.get(i).advance(step, films, flux[i] * start, flux[i] * stage, flux[i] * end);
       }
-      spread(step / 2);
+      conductRadially(step / 2);
     }
 
-    private void spread(double step) {
+    private void conductRadially(double step) {
       int layers = columns.get(0).metal.size();
       for (int layer = 0; layer < layers; layer++) {
         for (int ring = 0; ring < RINGS; ring++) {
           radial.rises()[ring] = columns.get(ring).rises()[layer];
         }
-        radial.advance(step, Films.NONE, 0, 0, 0);
+        radial.advance(step, FilmConductances.NONE, 0, 0, 0);
         for (int ring = 0; ring < RINGS; ring++) {
           columns.get(ring).rises()[layer] = radial.rises()[ring];
         }

@@ -7,20 +7,25 @@ import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 
 /**
- * The exact temperature rises of a body that takes a flux through one face.
+ * The exact temperature rise of a slab or a semi-infinite body under a heat flux on one face, as in
+ * Carslaw and Jaeger, Conduction of Heat in Solids. A falling flux follows by Duhamel's theorem.
+ * The properties are constant and no heat is lost.
  *
  * @param thickness up to an insulated back; infinite for a semi-infinite body
  * @param falling whether the flux falls linearly to zero over the duration
  */
 public record ExactSlab(
     Solid solid, double thickness, double flux, double duration, boolean falling) {
-  /** Below this Fourier number the back has felt nothing, to 1e-12. */
-  private static final double EARLY = 0.01;
+  /** Below this Fourier number the slab behaves as a semi-infinite body, to about 1e-12. */
+  private static final double SEMI_INFINITE_BELOW = 0.01;
 
+  /**
+   * At the Fourier number {@link #SEMI_INFINITE_BELOW} and above, further terms are below rounding.
+   */
   private static final int TERMS = 30;
 
   public double surface(double time) {
-    if (fourier(time) < EARLY) {
+    if (fourier(time) < SEMI_INFINITE_BELOW) {
       double constant = 2 * flux * Math.sqrt(time / Math.PI) / solid.effusivity();
       return constant * (falling ? 1 - 2 * time / (3 * duration) : 1);
     }
@@ -28,7 +33,7 @@ public record ExactSlab(
   }
 
   public double back(double time) {
-    return fourier(time) < EARLY ? 0 : series(time, -1, -1.0 / 6, 7.0 / 360);
+    return fourier(time) < SEMI_INFINITE_BELOW ? 0 : series(time, -1, -1.0 / 6, 7.0 / 360);
   }
 
   public double mean(double time) {
@@ -41,7 +46,7 @@ public record ExactSlab(
     if (!falling) {
       return duration;
     }
-    if (fourier(duration) < EARLY) {
+    if (fourier(duration) < SEMI_INFINITE_BELOW) {
       return duration / 2;
     }
     var unit = new ExactSlab(solid, thickness, 1, duration, true);

@@ -4,7 +4,7 @@ package org.rosin.thermal;
  * The worst of each figure over any number of applications.
  *
  * @param meanPower of one application, over its rubbing time
- * @param inStopFade see {@link Application.Grip#fade}
+ * @param inStopFade see {@link Application.Friction#fade}
  * @param dutyFade the loss of an application's mean friction against the first of its duty
  */
 public record Extremes(
@@ -51,10 +51,10 @@ public record Extremes(
         drag ? 0 : one.energy(),
         drag ? 0 : one.time(),
         drag ? 0 : one.angle(),
-        one.grip().lowest(),
-        one.grip().highest(),
-        one.grip().fade(),
-        1 - one.grip().mean() / first.grip().mean(),
+        one.friction().lowest(),
+        one.friction().highest(),
+        one.friction().fade(),
+        1 - one.friction().mean() / first.friction().mean(),
         one.motion());
   }
 

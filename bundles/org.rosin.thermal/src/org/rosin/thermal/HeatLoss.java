@@ -73,23 +73,23 @@ public final class HeatLoss {
       double radius = contact.outerRadius();
       return new Forced(
           shaftSpeed,
-          flat ? AirFilm.disc(speed, radius) : AirFilm.cylinder(speed, 2 * radius),
-          vents > 0 ? AirFilm.vents(speed, contact.innerRadius(), radius, air.ventGap()) : 0);
+          flat ? AirConvection.disc(speed, radius) : AirConvection.cylinder(speed, 2 * radius),
+          vents > 0 ? AirConvection.vents(speed, contact.innerRadius(), radius, air.ventGap()) : 0);
     }
     return new Forced(shaftSpeed, 0, 0);
   }
 
-  Films films(Forced forced, double rise) {
+  FilmConductances films(Forced forced, double rise) {
     if (around.convection() instanceof Convection.Oil oil) {
-      return new Films(oil.conductance() / contact.sweptArea(), 0);
+      return new FilmConductances(oil.conductance() / contact.sweptArea(), 0);
     }
     double cold = around.ambient() + KELVIN;
     double hot = Math.max(0, cold + rise);
     double open = around.emissivity() * STEFAN_BOLTZMANN * (hot * hot + cold * cold) * (hot + cold);
     open +=
         around.convection() instanceof Convection.Air
-            ? AirFilm.mixed(AirFilm.free(rise, 2 * contact.outerRadius()), forced.open)
+            ? AirConvection.mixed(AirConvection.free(rise, 2 * contact.outerRadius()), forced.open)
             : forced.open;
-    return new Films(face * open, back * open + vents * forced.vents);
+    return new FilmConductances(face * open, back * open + vents * forced.vents);
   }
 }

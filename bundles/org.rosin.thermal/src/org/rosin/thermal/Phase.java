@@ -5,38 +5,46 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 
 /**
- * A stretch of time over which the loads are smooth.
+ * An interval of time over which the loads are smooth.
  *
- * @param load fills in a point's torque and rates
- * @param origin the time of the last jump in the heat flow; steps grow from there
- * @param seed sets the size of the first step after the origin
- * @param longest bounds the steps where the load itself changes with time
- * @param span the change of slip speed to resolve; 0 if the speeds are prescribed
- * @param gap ends the phase as it falls to zero
- * @param hopeless tells that the phase cannot end well
+ * @param load sets the torque and the accelerations of a state
+ * @param origin the time of the last jump in the heat flux; the steps grow geometrically from there
+ * @param initialStep the time scale of the first step after the origin
+ * @param maxStep limits the steps where the load itself changes with time
+ * @param speedRange the change of slip speed to resolve; 0 if the speeds are prescribed
+ * @param eventFunction the phase ends when this falls to zero
+ * @param abortCondition true once the phase can no longer reach its end, as when the device
+ *     self-locks
  */
 record Phase(
-    Consumer<Point> load,
+    Consumer<SimulationState> load,
     double origin,
-    double seed,
-    double longest,
-    double span,
-    ToDoubleFunction<Point> gap,
-    Predicate<Point> hopeless) {
+    double initialStep,
+    double maxStep,
+    double speedRange,
+    ToDoubleFunction<SimulationState> eventFunction,
+    Predicate<SimulationState> abortCondition) {
 
   /** A phase whose load does not change with time. */
   Phase(
-      Consumer<Point> load,
+      Consumer<SimulationState> load,
       double origin,
-      double seed,
-      double span,
-      ToDoubleFunction<Point> gap,
-      Predicate<Point> hopeless) {
-    this(load, origin, seed, Double.POSITIVE_INFINITY, span, gap, hopeless);
+      double initialStep,
+      double speedRange,
+      ToDoubleFunction<SimulationState> eventFunction,
+      Predicate<SimulationState> abortCondition) {
+    this(
+        load,
+        origin,
+        initialStep,
+        Double.POSITIVE_INFINITY,
+        speedRange,
+        eventFunction,
+        abortCondition);
   }
 
-  /** A phase that only time ends. */
-  static Phase timed(Consumer<Point> load, double origin, double seed) {
-    return new Phase(load, origin, seed, 0, point -> 1, point -> false);
+  /** A phase with no event and no abort condition. */
+  static Phase timed(Consumer<SimulationState> load, double origin, double initialStep) {
+    return new Phase(load, origin, initialStep, 0, state -> 1, state -> false);
   }
 }

@@ -13,18 +13,18 @@ public final class Replay {
   private static final int MOST_STEPS = 50;
 
   private final Wall wall;
-  private final Actuator actuator;
+  private final TorqueModel torqueModel;
   private final HeatLoss heatLoss;
   private final double area;
   private final double ambient;
-  private final Point point = new Point();
+  private final SimulationState state = new SimulationState();
 
   /**
    * Starts at the ambient temperature, meshed for applications that last {@code time} or longer.
    */
   public Replay(Rig rig, double time) {
     wall = Wall.of(rig.pair(), time, 1);
-    actuator = new Actuator(rig);
+    torqueModel = new TorqueModel(rig);
     heatLoss = rig.heatLoss();
     area = rig.pair().contact().sweptArea();
     ambient = rig.surroundings().ambient();
@@ -40,17 +40,17 @@ public final class Replay {
   /**
    * Slips, at a speed above zero, under an actuation, and returns the mean torque.
    *
-   * @param spin the speed that stirs the air
+   * @param spin the speed that drives convection
    */
   public double press(double duration, double slip, double spin, double actuation) {
-    point.fast = slip;
+    state.drivingSpeed = slip;
     return run(
             duration,
             spin,
             () -> {
-              point.surface = wall.rises()[0];
-              actuator.apply(point, actuation);
-              return point.power();
+              state.surface = wall.rises()[0];
+              torqueModel.apply(state, actuation);
+              return state.power();
             })
         / slip;
   }

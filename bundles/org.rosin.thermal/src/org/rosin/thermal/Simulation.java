@@ -13,32 +13,49 @@ import org.jspecify.annotations.Nullable;
 import org.rosin.core.Progress;
 import org.rosin.mechanics.PiecewiseLinear;
 
-/** Runs a duty: motion, friction, conduction and cooling, coupled. Its memory is bounded. */
+/**
+ * Simulates a duty, with motion, friction, conduction and cooling coupled. Its memory is bounded.
+ *
+ * <p>The periodic steady state of an endless duty is found by shooting: the map from the
+ * temperatures at the start of a cycle to those at its end is iterated with Anderson acceleration.
+ * If that fails, or if fade may allow several steady states, the cycles are run one by one.
+ */
 public final class Simulation {
   /** The most actions that a trace or a heat map shows. */
   public static final int MOST_WATCHED = 60;
 
+  /** The most applications that a result lists. Of a longer duty it lists an even sample. */
   private static final int MOST_LISTED = 1000;
-  private static final int MOST_TRIALS = 150;
-  private static final int MOST_MARCHED = 3000;
-  private static final double STEADY = 1e-9;
+
+  /** Limits on the run time: cycles of the accelerated search, and actions of the plain one. */
+  private static final int MOST_SEARCH_CYCLES = 150;
+
+  private static final int MOST_PLAIN_ACTIONS = 3000;
+
+  /** A cycle is periodic once no node changes by more than this, relative to the bulk rise. */
+  private static final double PERIODIC_TOLERANCE = 1e-9;
+
+  /**
+   * An extrapolation may move a node by this many K plus three times the bulk rise, and no more.
+   */
+  private static final double MAX_JUMP = 300;
 
   private final Rig rig;
   private final Schedule schedule;
   private final Progress progress;
-  private final Observer observer;
-  private final Performer performer;
-  private final Stepper stepper;
+  private final SimulationObserver observer;
+  private final DutyStepRunner runner;
+  private final TrBdf2Stepper stepper;
   private final double ambient;
   private final long length;
   private final List<Application> listed = new ArrayList<>();
-  private final Map<Trouble.Kind, Trouble> troubles = new EnumMap<>(Trouble.Kind.class);
+  private final Map<DutyFailure.Kind, DutyFailure> failures = new EnumMap<>(DutyFailure.Kind.class);
   private final SortedMap<Integer, Extremes> byStep = new TreeMap<>();
   private Extremes worst;
   private @Nullable Application latest;
 
   /** Whether a cycle is run only in search of the steady one. */
-  private boolean trial;
+  private boolean searching;
 
   private long done;
   private long started;
@@ -47,23 +64,24 @@ public final class Simulation {
   private double work;
   private double cycleStart;
 
-  Simulation(Rig rig, Schedule schedule, Observer observer, int fineness, Progress progress) {
+  Simulation(
+      Rig rig, Schedule schedule, SimulationObserver observer, int refinement, Progress progress) {
     this.rig = rig;
     this.schedule = schedule;
     this.observer = observer;
     this.progress = progress;
-    performer = new Performer(rig, schedule, fineness);
-    stepper = performer.stepper;
+    runner = new DutyStepRunner(rig, schedule, refinement);
+    stepper = runner.stepper;
     ambient = rig.surroundings().ambient();
     length = schedule.length();
     worst = Extremes.idle(schedule.initialTemperature(), schedule.initialTemperature());
   }
 
-  public static Outcome run(Rig rig, Schedule schedule, Progress progress) {
-    return new Simulation(rig, schedule, Observer.NONE, 1, progress).run();
+  public static DutyResult run(Rig rig, Schedule schedule, Progress progress) {
+    return new Simulation(rig, schedule, SimulationObserver.NONE, 1, progress).run();
   }
 
-  Outcome run() {
+  DutyResult run() {
     boolean going = true;
     for (int i = 0; going && i < schedule.cycles().orElse(1); i++) {
       going = cycle();
@@ -74,15 +92,15 @@ public final class Simulation {
     if (latest != null && listed.get(listed.size() - 1).number() != latest.number()) {
       listed.add(latest);
     }
-    double heat = stepper.wall.accounted() * rig.pair().contact().sweptArea();
+    double heat = stepper.wall.heatBalance() * rig.pair().contact().sweptArea();
     double duration = stepper.clock - cycleStart;
     if (going && ambient + stepper.wall.bulk() > schedule.hotTemperature()) {
       // The time that is spent too hot goes on while the device cools after its last step.
       watch(false);
       double idleSpeed = schedule.steps().get(schedule.steps().size() - 1).idleSpeed();
-      performer.coolTo(schedule.hotTemperature() - ambient, idleSpeed, tally());
+      runner.coolTo(schedule.hotTemperature() - ambient, idleSpeed, newAccumulator());
     }
-    return new Outcome(
+    return new DutyResult(
         count,
         energy,
         duration,
@@ -91,74 +109,74 @@ public final class Simulation {
         worst,
         byStep,
         listed,
-        List.copyOf(troubles.values()));
+        List.copyOf(failures.values()));
   }
 
   private void steady() {
     double clock = stepper.clock;
     watch(false);
-    trial = true;
+    searching = true;
     double[] afterFirst = stepper.wall.rises().clone();
-    boolean found = settle();
+    boolean found = findPeriodicState();
     // With fade, a duty that starts hot may cool or run away; the search cannot tell which.
     boolean hot = schedule.initialTemperature() > ambient;
     if (!found || (hot && rig.friction().byTemperature().isPresent())) {
-      found = march(afterFirst).orElse(found);
+      found = runUntilPeriodic(afterFirst).orElse(found);
     }
-    trial = false;
+    searching = false;
     stepper.clock = clock;
     cycleStart = clock;
     count = 0;
     energy = 0;
     if (cycle() && !found) {
-      note(Trouble.Kind.NEVER_STEADY, 0);
+      recordFailure(DutyFailure.Kind.NEVER_STEADY, 0);
     }
     // The cycles in between were not run, but their surface passed through every temperature.
-    rig.friction().byTemperature().ifPresent(this::passThrough);
+    rig.friction().byTemperature().ifPresent(this::includeCurvePoints);
   }
 
-  private void passThrough(PiecewiseLinear curve) {
+  private void includeCurvePoints(PiecewiseLinear curve) {
     for (double temperature : curve.xs()) {
       if (temperature > schedule.initialTemperature() && temperature < worst.surface()) {
         double mu = curve.applyAsDouble(temperature);
         worst = worst.with(mu);
         byStep.replaceAll((step, extremes) -> extremes.with(mu));
-        if (performer.locks(mu)) {
-          var kind = Trouble.Kind.SELF_LOCKS;
-          troubles.putIfAbsent(kind, new Trouble(kind, 0, started, temperature, mu, 0));
+        if (runner.locks(mu)) {
+          var kind = DutyFailure.Kind.SELF_LOCKS;
+          failures.putIfAbsent(kind, new DutyFailure(kind, 0, started, temperature, mu, 0));
         }
       }
     }
   }
 
   /** Leaves the wall at the start of the steady cycle, or of one that fails on the way there. */
-  private boolean settle() {
+  private boolean findPeriodicState() {
     Wall wall = stepper.wall;
-    var search = new Anderson();
+    var search = new AndersonAcceleration();
     double[] reached = wall.rises().clone();
     double[] guess = reached;
-    for (int i = 0; i < MOST_TRIALS; i++) {
+    for (int i = 0; i < MOST_SEARCH_CYCLES; i++) {
       wall.place(guess);
       if (!cycle()) {
         if (Arrays.equals(guess, reached)) {
           break;
         }
         // The guess may have overshot: approach it again from the last cycle that worked.
-        search = new Anderson();
+        search = new AndersonAcceleration();
         guess = i % 2 == 0 ? MathArrays.scale(0.5, MathArrays.ebeAdd(guess, reached)) : reached;
         continue;
       }
       reached = wall.rises().clone();
-      if (repeats(guess)) {
+      if (isPeriodic(guess)) {
         return true;
       }
       guess = search.next(guess, reached);
-      double most = 300 + 3 * Math.abs(wall.bulk());
-      double leap = MathArrays.distanceInf(guess, reached);
-      if (leap > most) {
+      double most = MAX_JUMP + 3 * Math.abs(wall.bulk());
+      double jump = MathArrays.distanceInf(guess, reached);
+      if (jump > most) {
         guess =
             MathArrays.ebeAdd(
-                reached, MathArrays.scale(most / leap, MathArrays.ebeSubtract(guess, reached)));
+                reached, MathArrays.scale(most / jump, MathArrays.ebeSubtract(guess, reached)));
       }
       if (!(guess[0] >= 0) || guess[0] > 1e6) {
         guess = reached;
@@ -172,17 +190,17 @@ public final class Simulation {
    * Runs cycle after cycle to the start of the steady one (true), or of one that fails (false), as
    * when fade feeds the heat. If that leads nowhere, the wall stays as the search left it.
    */
-  private Optional<Boolean> march(double[] from) {
+  private Optional<Boolean> runUntilPeriodic(double[] from) {
     Wall wall = stepper.wall;
     double[] searched = wall.rises().clone();
     wall.place(from);
-    for (long actions = 0; actions < MOST_MARCHED; actions += length / 2) {
+    for (long actions = 0; actions < MOST_PLAIN_ACTIONS; actions += length / 2) {
       double[] start = wall.rises().clone();
       if (!cycle()) {
         wall.place(start);
         return Optional.of(false);
       }
-      if (repeats(start)) {
+      if (isPeriodic(start)) {
         return Optional.of(true);
       }
     }
@@ -191,9 +209,10 @@ public final class Simulation {
   }
 
   /** Whether the cycle just run ended where it started. */
-  private boolean repeats(double[] start) {
+  private boolean isPeriodic(double[] start) {
     Wall wall = stepper.wall;
-    return MathArrays.distanceInf(wall.rises(), start) <= STEADY * (1 + Math.abs(wall.bulk()));
+    return MathArrays.distanceInf(wall.rises(), start)
+        <= PERIODIC_TOLERANCE * (1 + Math.abs(wall.bulk()));
   }
 
   private boolean cycle() {
@@ -201,7 +220,7 @@ public final class Simulation {
       Schedule.Step step = schedule.steps().get(index);
       for (int repeat = 0; repeat < step.repeats(); repeat++) {
         progress.checkCancelled();
-        if (!trial) {
+        if (!searching) {
           if (done % 256 == 255) {
             progress.report((double) done / length, "Running the duty");
           }
@@ -210,7 +229,7 @@ public final class Simulation {
         if (!once(step, index)) {
           return false;
         }
-        done += trial ? 0 : 1;
+        done += searching ? 0 : 1;
       }
     }
     return true;
@@ -225,19 +244,19 @@ public final class Simulation {
 
   private void watch(boolean on) {
     if (on && stepper.observer != observer) {
-      observer.resume(stepper.wall, performer.meshTime);
-    } else if (!on && stepper.observer != Observer.NONE) {
+      observer.resume(stepper.wall, runner.meshTime);
+    } else if (!on && stepper.observer != SimulationObserver.NONE) {
       observer.pause(stepper.wall);
     }
-    stepper.observer = on ? observer : Observer.NONE;
+    stepper.observer = on ? observer : SimulationObserver.NONE;
   }
 
   private boolean once(Schedule.Step step, int index) {
     if (step.startTemperature().isPresent()) {
-      Tally waiting = tally();
+      StepAccumulator waiting = newAccumulator();
       double rise = step.startTemperature().getAsDouble() - ambient;
-      if (!performer.coolTo(rise, step.idleSpeed(), waiting)) {
-        return note(Trouble.Kind.NEVER_COOLS, index);
+      if (!runner.coolTo(rise, step.idleSpeed(), waiting)) {
+        return recordFailure(DutyFailure.Kind.NEVER_COOLS, index);
       }
       idled(waiting);
     }
@@ -252,26 +271,26 @@ public final class Simulation {
     }
     if (step.period().isPresent()) {
       if (taken + pause > step.period().getAsDouble() * (1 + 1e-9)) {
-        note(Trouble.Kind.OVERRUNS, index);
+        recordFailure(DutyFailure.Kind.OVERRUNS, index);
       }
       pause = Math.max(pause, step.period().getAsDouble() - taken);
     }
     if (pause > 0) {
-      Tally cooling = tally();
-      performer.rest(pause, step.idleSpeed(), cooling);
+      StepAccumulator cooling = newAccumulator();
+      runner.rest(pause, step.idleSpeed(), cooling);
       idled(cooling);
     }
     return true;
   }
 
   private boolean apply(Action action, int index) {
-    Tally tally = tally();
+    StepAccumulator accumulator = newAccumulator();
     double before = stepper.wall.metalHeat();
-    Optional<Trouble.Kind> failure = performer.perform(action, index, tally);
-    work += tally.energy;
-    if (!trial) {
+    Optional<DutyFailure.Kind> failure = runner.run(action, index, accumulator);
+    work += accumulator.energy;
+    if (!searching) {
       double gained = (stepper.wall.metalHeat() - before) * rig.pair().contact().sweptArea();
-      Application one = tally.application(++started, index, ambient, gained, stepper.now.mu);
+      Application one = accumulator.application(++started, index, ambient, gained, stepper.now.mu);
       if (listed.isEmpty() || chosen(MOST_LISTED)) {
         listed.add(one);
       }
@@ -282,29 +301,31 @@ public final class Simulation {
       count++;
       energy += one.energy();
     }
-    if (tally.saturated && action instanceof Action.Decelerate) {
-      note(Trouble.Kind.DECELERATION_LOST, index);
+    if (accumulator.saturated && action instanceof Action.Decelerate) {
+      recordFailure(DutyFailure.Kind.DECELERATION_LOST, index);
     }
-    return failure.isEmpty() || note(failure.get(), index);
+    return failure.isEmpty() || recordFailure(failure.get(), index);
   }
 
-  private Tally tally() {
+  private StepAccumulator newAccumulator() {
     stepper.reset(0, 0, 0);
-    return new Tally(rig.train().isBrake(), stepper.now);
+    return new StepAccumulator(rig.train().isBrake(), stepper.now);
   }
 
-  private void idled(Tally tally) {
-    if (!trial) {
-      worst = worst.and(Extremes.idle(ambient + tally.peakSurface(), ambient + tally.peakBulk()));
+  private void idled(StepAccumulator accumulator) {
+    if (!searching) {
+      worst =
+          worst.and(
+              Extremes.idle(ambient + accumulator.peakSurface(), ambient + accumulator.peakBulk()));
     }
   }
 
-  /** Records trouble, and tells whether the duty goes on. */
-  private boolean note(Trouble.Kind kind, int step) {
-    Point at = stepper.now;
-    if (!trial) {
-      troubles.putIfAbsent(
-          kind, new Trouble(kind, step, started, ambient + at.surface, at.mu, at.torque));
+  /** Records a failure, and returns whether the duty goes on. */
+  private boolean recordFailure(DutyFailure.Kind kind, int step) {
+    SimulationState at = stepper.now;
+    if (!searching) {
+      failures.putIfAbsent(
+          kind, new DutyFailure(kind, step, started, ambient + at.surface, at.mu, at.torque));
     }
     return !kind.endsDuty();
   }

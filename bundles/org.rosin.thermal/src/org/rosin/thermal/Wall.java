@@ -7,8 +7,10 @@ import org.rosin.mechanics.device.Contact;
  * Conduction through metal and lining, which share one surface temperature. Everything is per unit
  * of swept area, and temperatures are rises over the ambient one.
  *
- * <p>A step is TR-BDF2: the trapezoidal rule to a stage, then a backward difference to the end. It
- * is of second order, damps stiff modes, and conserves energy to rounding.
+ * <p>A step is TR-BDF2 (Bank et al., 1985; Hosea and Shampine, 1996): the trapezoidal rule to an
+ * intermediate stage, then the second-order backward difference formula to the end. The properties
+ * must be constant. The method is of second order, damps stiff modes, and conserves energy to
+ * rounding.
  */
 final class Wall {
   /** Where the stage lies within a step. */
@@ -21,20 +23,25 @@ final class Wall {
   static final double EXPLICIT = Math.sqrt(2) / 4;
 
   /** The backward difference starts from the start plus this times the change up to the stage. */
-  static final double REACH = EXPLICIT / IMPLICIT;
+  static final double BDF2_WEIGHT = EXPLICIT / IMPLICIT;
 
+  /**
+   * The numbers of cells are fixed so that results are smooth in the inputs. The run time grows in
+   * proportion, and the error falls with their square.
+   */
   private static final int METAL_CELLS = 24;
+
   private static final int LINING_CELLS = 24;
 
-  final Chain metal;
-  private final Chain lining;
+  final ConductionMesh metal;
+  private final ConductionMesh lining;
   private final int split;
   private final double metalCapacity;
   private final double capacity;
   private final double[] middle;
   private double[] now;
   private double[] next;
-  private Films films = Films.NONE;
+  private FilmConductances films = FilmConductances.NONE;
   private double weight;
   private double pivot;
   private double load;
@@ -42,7 +49,7 @@ final class Wall {
   private double lost;
   private double placed;
 
-  Wall(Chain metal, Chain lining) {
+  Wall(ConductionMesh metal, ConductionMesh lining) {
     this.metal = metal;
     this.lining = lining;
     split = metal.size();
@@ -54,19 +61,21 @@ final class Wall {
   }
 
   /** A wall meshed for applications that last {@code time} or longer. */
-  static Wall of(FrictionPair pair, double time, int fineness) {
+  static Wall of(FrictionPair pair, double time, int refinement) {
     Contact contact = pair.contact();
-    int cells = LINING_CELLS * fineness;
+    int cells = LINING_CELLS * refinement;
     return new Wall(
-        Chain.slab(pair.metal(), contact.metalDepth(), 1, time, METAL_CELLS * fineness),
+        ConductionMesh.slab(pair.metal(), contact.metalDepth(), 1, time, METAL_CELLS * refinement),
         pair.lining()
             .map(
-                solid -> Chain.slab(solid, contact.liningThickness(), pair.coverage(), time, cells))
-            .orElseGet(Chain::none));
+                solid ->
+                    ConductionMesh.slab(
+                        solid, contact.liningThickness(), pair.coverage(), time, cells))
+            .orElseGet(ConductionMesh::none));
   }
 
   /** Starts a step, which changes nothing until it is accepted. */
-  void begin(double step, Films stepFilms) {
+  void begin(double step, FilmConductances stepFilms) {
     films = stepFilms;
     weight = IMPLICIT * step;
     pivot = metal.factor(weight, films.back()) + lining.factor(weight, 0) + weight * films.face();
@@ -86,9 +95,9 @@ final class Wall {
   /** Completes the stage, and returns the mean of the bulk rises there and at the start. */
   double finishStage(double startFlux, double stageFlux) {
     double heat = expand((load + weight * (startFlux + stageFlux) / 2) / pivot, middle);
-    leaving = 2 * REACH * weight * loss(middle, films);
+    leaving = 2 * BDF2_WEIGHT * weight * loss(middle, films);
     for (int i = 0; i < now.length; i++) {
-      next[i] = now[i] + 2 * REACH * (middle[i] - now[i]);
+      next[i] = now[i] + 2 * BDF2_WEIGHT * (middle[i] - now[i]);
     }
     load = metal.reduce(next, 0) + lining.reduce(next, split);
     return heat / metalCapacity;
@@ -112,7 +121,8 @@ final class Wall {
   }
 
   /** A whole step under a flux that is known at its start, stage and end. */
-  void advance(double step, Films stepFilms, double startFlux, double stageFlux, double endFlux) {
+  void advance(
+      double step, FilmConductances stepFilms, double startFlux, double stageFlux, double endFlux) {
     begin(step, stepFilms);
     finishStage(startFlux, stageFlux);
     finish(endFlux);
@@ -125,12 +135,12 @@ final class Wall {
     return metal.expand(surface, rises, 0);
   }
 
-  private double loss(double[] rises, Films through) {
+  private double loss(double[] rises, FilmConductances through) {
     return through.face() * rises[0] + through.back() * rises[split - 1];
   }
 
   /** The flux that leaves now. */
-  double loss(Films through) {
+  double loss(FilmConductances through) {
     return loss(now, through);
   }
 
@@ -150,8 +160,8 @@ final class Wall {
     return metalHeat() + lining.heat(now, split);
   }
 
-  /** The heat that friction must have given, to explain what is stored and what has left. */
-  double accounted() {
+  /** The heat stored plus the heat lost, which should equal the friction work. */
+  double heatBalance() {
     return stored() + lost - placed;
   }
 
@@ -160,7 +170,7 @@ final class Wall {
     return now;
   }
 
-  /** Sets the rises; the heat that this adds is kept out of {@link #accounted}. */
+  /** Sets the rises; the heat that this adds is kept out of {@link #heatBalance}. */
   void place(double[] rises) {
     double before = stored();
     System.arraycopy(rises, 0, now, 0, now.length);

@@ -35,7 +35,7 @@ class ApplicationTest {
     return Optional.of(new Shaft("shaft", inertia, List.of(loads), List.of()));
   }
 
-  private void brake(double weight, double delay, double rise, Adhesion... grip) {
+  private void brake(double weight, double delay, double rise, Adhesion... friction) {
     rigs.train =
         new DriveTrain(
             shaft(50, new Load.Weight(weight)),
@@ -44,7 +44,7 @@ class ApplicationTest {
             delay,
             rise,
             OptionalDouble.empty(),
-            List.of(grip));
+            List.of(friction));
   }
 
   private void clutch(Optional<Shaft> driver, double load) {
@@ -53,17 +53,17 @@ class ApplicationTest {
   }
 
   private Application once(Action action) {
-    Outcome outcome = rigs.run(Rigs.once(action));
-    assertEquals(List.of(), outcome.troubles());
+    DutyResult outcome = rigs.run(Rigs.once(action));
+    assertEquals(List.of(), outcome.failures());
     assertTrue(outcome.finished());
     return outcome.applications().get(0);
   }
 
-  private Trouble trouble(Action action, Trouble.Kind kind, boolean goesOn) {
-    Outcome outcome = rigs.run(Rigs.once(action));
-    assertEquals(List.of(kind), outcome.troubles().stream().map(Trouble::kind).toList());
+  private DutyFailure failure(Action action, DutyFailure.Kind kind, boolean goesOn) {
+    DutyResult outcome = rigs.run(Rigs.once(action));
+    assertEquals(List.of(kind), outcome.failures().stream().map(DutyFailure::kind).toList());
     assertEquals(goesOn, outcome.finished());
-    return outcome.troubles().get(0);
+    return outcome.failures().get(0);
   }
 
   @Test
@@ -79,8 +79,8 @@ class ApplicationTest {
     assertEquals(400 * 106, one.peakPower(), 1e-6);
     assertEquals(400, one.meanTorque(), 1e-8);
     assertEquals(1, one.metalShare(), 1e-9);
-    assertEquals(0.4, one.grip().mean(), 1e-12);
-    assertEquals(0.8, one.motion().share(), 1e-12);
+    assertEquals(0.4, one.friction().mean(), 1e-12);
+    assertEquals(0.8, one.motion().actuationFraction(), 1e-12);
     assertEquals(106, one.motion().speed(), 1e-8);
     assertEquals(106, one.motion().slipSpeed(), 1e-8);
     assertEquals(26, one.motion().lowestSpeed(), 1e-7);
@@ -124,9 +124,9 @@ class ApplicationTest {
   @Test
   void aLoadThatTheClutchCannotTurnStallsTheDriverOrSlipsWithoutEnd() {
     clutch(shaft(50), 501);
-    trouble(STOP, Trouble.Kind.DRIVER_STALLS, false);
+    failure(STOP, DutyFailure.Kind.DRIVER_STALLS, false);
     clutch(Optional.empty(), 501);
-    Trouble endless = trouble(STOP, Trouble.Kind.ENDLESS_SLIP, false);
+    DutyFailure endless = failure(STOP, DutyFailure.Kind.ENDLESS_SLIP, false);
     assertEquals(500, endless.torque(), 1e-9);
     assertEquals(1, endless.application());
     clutch(Optional.empty(), 490);
@@ -136,7 +136,7 @@ class ApplicationTest {
   @Test
   void aRunawayEndsSoonAfterItHasGainedHalfItsSpeed() {
     brake(1000, 0, 0);
-    trouble(STOP, Trouble.Kind.ENDLESS_SLIP, false);
+    failure(STOP, DutyFailure.Kind.ENDLESS_SLIP, false);
     assertEquals(155, rigs.run(Rigs.once(STOP)).worst().motion().speed(), 5);
     // One that gains slowly is given up after half a minute.
     brake(501, 10, 10);
@@ -148,12 +148,14 @@ class ApplicationTest {
     brake(100, 0, 0);
     Application held = once(new Action.Decelerate(100, 20, 0.5, 2, false));
     assertEquals(200, held.meanTorque(), 1e-8);
-    assertEquals(0.4, held.motion().share(), 1e-12);
+    assertEquals(0.4, held.motion().actuationFraction(), 1e-12);
     assertEquals(40, held.time(), 1e-7);
     once(new Action.Decelerate(100, 20, 0.5, 3, false));
-    trouble(new Action.Decelerate(100, 20, 0.5, 3.01, false), Trouble.Kind.DECELERATION_LOST, true);
+    failure(
+        new Action.Decelerate(100, 20, 0.5, 3.01, false), DutyFailure.Kind.DECELERATION_LOST, true);
     brake(100, 0, 0, new Adhesion(1, 2, 0));
-    trouble(new Action.Decelerate(100, 20, 1, 2.01, false), Trouble.Kind.DECELERATION_LOST, true);
+    failure(
+        new Action.Decelerate(100, 20, 1, 2.01, false), DutyFailure.Kind.DECELERATION_LOST, true);
     assertEquals(50, once(STOP).time(), 1e-7);
   }
 
@@ -172,22 +174,23 @@ class ApplicationTest {
   @Test
   void aDragIsNoStop() {
     var drag = new Action.Drag(100, 40, 1, OptionalDouble.of(200), 10);
-    Outcome outcome = rigs.run(Rigs.once(drag));
+    DutyResult outcome = rigs.run(Rigs.once(drag));
     Extremes worst = outcome.worst();
     assertEquals(200 * 60 * 10, outcome.energy(), 1e-6);
     assertEquals(List.of(0.0, 0.0, 0.0), List.of(worst.energy(), worst.time(), worst.angle()));
     assertEquals(60, worst.motion().slipSpeed(), 1e-9);
     assertEquals(20 + 120_000 / CAPACITY, worst.bulk(), 1e-6);
     once(new Action.Drag(100, 0, 1, OptionalDouble.of(500), 1));
-    trouble(new Action.Drag(100, 0, 1, OptionalDouble.of(501), 1), Trouble.Kind.TORQUE_LOST, false);
+    failure(
+        new Action.Drag(100, 0, 1, OptionalDouble.of(501), 1), DutyFailure.Kind.TORQUE_LOST, false);
   }
 
   @Test
   void aDragWithNoTorqueNeverRubs() {
     Schedule idle = Rigs.once(new Action.Drag(100, 0, 1, OptionalDouble.of(0), 10));
-    Outcome outcome = rigs.run(idle);
+    DutyResult outcome = rigs.run(idle);
     Application one = outcome.applications().get(0);
-    assertEquals(new Application.Grip(0.4, 0.4, 0.4, 0.4), one.grip());
+    assertEquals(new Application.Friction(0.4, 0.4, 0.4, 0.4), one.friction());
     assertEquals(
         List.of(0.0, 0.0, 1.0), List.of(one.rubbingTime(), one.meanTorque(), one.metalShare()));
     assertEquals(0, outcome.worst().meanPower());
@@ -201,7 +204,7 @@ class ApplicationTest {
     rigs.friction = new FrictionLaw(0.4, Optional.empty(), Optional.empty(), Optional.of(curve));
     assertEquals(
         2 - 2 * sqrt(0.6),
-        once(new Action.Drag(100, 0, 0.9, OptionalDouble.of(200), 1)).motion().share(),
+        once(new Action.Drag(100, 0, 0.9, OptionalDouble.of(200), 1)).motion().actuationFraction(),
         1e-7);
   }
 
@@ -222,10 +225,10 @@ class ApplicationTest {
   void fadeIsMeasuredWithinAStopAndAgainstTheFirst() {
     rigs.fadingTo(0.2).metal = new Solid(1e7, 7200, 460);
     double loss = 0.2 * 250_000 / CAPACITY / 500;
-    Outcome outcome = rigs.run(Rigs.counted(Rigs.every(60, 2, STOP)));
+    DutyResult outcome = rigs.run(Rigs.counted(Rigs.every(60, 2, STOP)));
     Application first = outcome.applications().get(0);
     Application second = outcome.applications().get(1);
-    assertEquals(loss / 0.4, first.grip().fade(), 1e-5);
+    assertEquals(loss / 0.4, first.friction().fade(), 1e-5);
     assertEquals(loss / (0.4 - loss), outcome.worst().inStopFade(), 1e-5);
     assertEquals(1 - first.time() / second.time(), outcome.worst().dutyFade(), 1e-6);
     assertEquals(0.4 - 2 * loss, outcome.worst().lowestMu(), 1e-5);
@@ -258,10 +261,12 @@ class ApplicationTest {
   void aBandLocksOnceHeatRaisesItsFriction() {
     band();
     rigs.fadingTo(2);
-    Trouble trouble = trouble(STOP, Trouble.Kind.SELF_LOCKS, false);
-    assertTrue(trouble.mu() > 0.511);
-    trouble(
-        new Action.Drag(100, 0, 1, OptionalDouble.empty(), 100), Trouble.Kind.SELF_LOCKS, false);
+    DutyFailure failure = failure(STOP, DutyFailure.Kind.SELF_LOCKS, false);
+    assertTrue(failure.mu() > 0.511);
+    failure(
+        new Action.Drag(100, 0, 1, OptionalDouble.empty(), 100),
+        DutyFailure.Kind.SELF_LOCKS,
+        false);
   }
 
   /** The first cycle stays below 60 °C, and the steady one above 200 °C. */
@@ -277,7 +282,7 @@ class ApplicationTest {
               new double[] {0, 20, 100, 100.5, 101, 900, 1000},
               new double[] {0.1, 0.4, 0.4, mu, 0.4, 0.4, 0.9});
       rigs.friction = new FrictionLaw(0.4, Optional.of(curve), Optional.empty(), Optional.empty());
-      Outcome outcome = rigs.run(duty);
+      DutyResult outcome = rigs.run(duty);
       for (Extremes worst : List.of(outcome.worst(), outcome.byStep().get(0))) {
         assertEquals(Math.min(mu, 0.4), worst.lowestMu(), 1e-12);
         assertEquals(Math.max(mu, 0.4), worst.highestMu(), 1e-12);
@@ -290,7 +295,7 @@ class ApplicationTest {
   void aStepInTheFrictionCurveCannotBeResolved() {
     PiecewiseLinear step = line(50, 0.4, 50.000001, 0.2);
     rigs.friction = new FrictionLaw(0.4, Optional.of(step), Optional.empty(), Optional.empty());
-    assertEquals(50, trouble(STOP, Trouble.Kind.UNRESOLVED, false).temperature(), 0.1);
+    assertEquals(50, failure(STOP, DutyFailure.Kind.UNRESOLVED, false).temperature(), 0.1);
   }
 
   /** On a steep curve the surface is held where the friction falls away. */
@@ -299,7 +304,7 @@ class ApplicationTest {
     PiecewiseLinear steep = line(50, 0.4, 51, 0.004);
     rigs.friction = new FrictionLaw(0.4, Optional.of(steep), Optional.empty(), Optional.empty());
     Schedule drag = Rigs.once(new Action.Drag(100, 0, 1, OptionalDouble.empty(), 5));
-    Trace trace = Trace.of(rigs.rig(), drag, Progress.NONE);
+    DutyTrace trace = DutyTrace.of(rigs.rig(), drag, Progress.NONE);
     assertEquals(50.7, trace.outcome().worst().surface(), 0.3);
     assertEquals(0, trace.outcome().balanceError(), 1e-8);
     assertTrue(trace.samples().size() < 20, () -> trace.samples().size() + " samples");
@@ -310,7 +315,7 @@ class ApplicationTest {
   void aVeryLightLoadFollowsItsOwnCurve() {
     var fan = new Load.Tabulated(line(0, 0, 100, 1000), false);
     rigs.train = new DriveTrain(shaft(50), shaft(1e-3, fan), 100, 0, 0, OptionalDouble.empty());
-    Trace trace = Trace.of(rigs.rig(), Rigs.once(STOP), Progress.NONE);
+    DutyTrace trace = DutyTrace.of(rigs.rig(), Rigs.once(STOP), Progress.NONE);
     assertEquals(5, trace.outcome().worst().time(), 1e-3);
     assertEquals(500 * 25 * 5, trace.outcome().energy(), 50);
     assertTrue(trace.samples().size() < 80, () -> trace.samples().size() + " samples");

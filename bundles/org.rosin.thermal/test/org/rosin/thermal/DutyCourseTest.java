@@ -45,8 +45,8 @@ class DutyCourseTest {
     return new Schedule(List.of(steps), OptionalInt.empty(), initial);
   }
 
-  private List<Trace.Sample> samples(Schedule schedule) {
-    return Trace.of(rigs.rig(), schedule, Progress.NONE).samples();
+  private List<DutyTrace.Sample> samples(Schedule schedule) {
+    return DutyTrace.of(rigs.rig(), schedule, Progress.NONE).samples();
   }
 
   @Test
@@ -66,13 +66,13 @@ class DutyCourseTest {
 
   @Test
   void aStepThatOutlastsItsPeriodIsNotedAndTheDutyGoesOn() {
-    assertEquals(List.of(), rigs.run(Rigs.counted(Rigs.every(10, 2, STOP))).troubles());
-    Outcome late = rigs.run(Rigs.counted(Rigs.every(9.9, 2, STOP)));
-    assertEquals(Trouble.Kind.OVERRUNS, late.troubles().get(0).kind());
+    assertEquals(List.of(), rigs.run(Rigs.counted(Rigs.every(10, 2, STOP))).failures());
+    DutyResult late = rigs.run(Rigs.counted(Rigs.every(9.9, 2, STOP)));
+    assertEquals(DutyFailure.Kind.OVERRUNS, late.failures().get(0).kind());
     assertEquals(20, late.duration(), 1e-8);
     assertEquals(2, late.count());
-    Outcome rest = rigs.run(Rigs.counted(Rigs.every(5, 1, new Action.Rest(6))));
-    assertEquals(Trouble.Kind.OVERRUNS, rest.troubles().get(0).kind());
+    DutyResult rest = rigs.run(Rigs.counted(Rigs.every(5, 1, new Action.Rest(6))));
+    assertEquals(DutyFailure.Kind.OVERRUNS, rest.failures().get(0).kind());
     assertEquals(6, rest.duration(), 1e-9);
     assertEquals(0, rest.count());
   }
@@ -80,7 +80,7 @@ class DutyCourseTest {
   @Test
   void aStepThatIsCoolEnoughDoesNotWait() {
     var cool = new Schedule.Step(STOP, 1, OptionalDouble.empty(), OptionalDouble.of(20), 0);
-    Outcome once = rigs.run(Rigs.counted(cool));
+    DutyResult once = rigs.run(Rigs.counted(cool));
     assertTrue(once.finished());
     assertEquals(10, once.duration(), 1e-8);
     rigs.conductance = 26;
@@ -104,9 +104,10 @@ class DutyCourseTest {
 
   @Test
   void eachStepKeepsItsOwnWorst() {
-    var slow = Rigs.every(60, 2, new Action.Press(40, 0, 0.5));
-    Outcome outcome =
-        rigs.run(new Schedule(List.of(Rigs.every(60, 1, STOP), slow), OptionalInt.of(2), 20));
+    var drivenSpeed = Rigs.every(60, 2, new Action.Press(40, 0, 0.5));
+    DutyResult outcome =
+        rigs.run(
+            new Schedule(List.of(Rigs.every(60, 1, STOP), drivenSpeed), OptionalInt.of(2), 20));
     assertEquals(100, outcome.byStep().get(0).motion().speed());
     assertEquals(40, outcome.byStep().get(1).motion().speed());
     assertEquals(
@@ -117,38 +118,39 @@ class DutyCourseTest {
 
   @Test
   void aTraceFollowsTheStopAndTheCooling() {
-    Trace trace = Trace.of(rigs.rig(), Rigs.counted(Rigs.every(100, 2, STOP)), Progress.NONE);
-    for (Trace.Sample at : trace.samples()) {
+    DutyTrace trace =
+        DutyTrace.of(rigs.rig(), Rigs.counted(Rigs.every(100, 2, STOP)), Progress.NONE);
+    for (DutyTrace.Sample at : trace.samples()) {
       boolean rubs = at.torque() > 0;
       assertEquals(rubs ? 0.4 : Double.NaN, at.mu());
       assertEquals(rubs ? 500 * (100 - 10 * at.elapsed()) : 0, at.power(), 1e-4);
       assertFalse(at.resumes());
     }
-    double[] surface = trace.column(Trace.Sample::surface);
-    double[] bulk = trace.column(Trace.Sample::bulk);
+    double[] surface = trace.column(DutyTrace.Sample::surface);
+    double[] bulk = trace.column(DutyTrace.Sample::bulk);
     assertEquals(20, surface[0]);
     assertEquals(20 + 2 * RISE, surface[surface.length - 1], 0.01);
     assertEquals(20 + 2 * RISE, bulk[bulk.length - 1], 1e-6);
-    double[] second = trace.hottestAction().column(Trace.Sample::time);
+    double[] second = trace.hottestAction().column(DutyTrace.Sample::time);
     assertEquals(100, second[0], 1e-8);
     assertEquals(110, second[second.length - 1], 1e-8);
-    assertEquals(600, new Trace.Sample(0, 0, 50, 20, 20, 0.4, 0, 0, false).power());
+    assertEquals(600, new DutyTrace.Sample(0, 0, 50, 20, 20, 0.4, 0, 0, false).power());
   }
 
   @Test
   void theHottestActionMayBeTheOnlyOne() {
-    Trace trace = Trace.of(rigs.rig(), Rigs.once(STOP), Progress.NONE);
+    DutyTrace trace = DutyTrace.of(rigs.rig(), Rigs.once(STOP), Progress.NONE);
     assertEquals(trace.samples(), trace.hottestAction().samples());
   }
 
   @Test
   void aSteadyDutyShowsItsFirstAndItsSteadyCycle() {
     rigs.conductance = 26;
-    Trace trace = Trace.of(rigs.rig(), steady(20, Rigs.every(60, 2, STOP)), Progress.NONE);
+    DutyTrace trace = DutyTrace.of(rigs.rig(), steady(20, Rigs.every(60, 2, STOP)), Progress.NONE);
     assertEquals(
         List.of(120.0),
         trace.samples().stream()
-            .filter(Trace.Sample::resumes)
+            .filter(DutyTrace.Sample::resumes)
             .map(at -> (double) Math.round(at.time()))
             .toList());
     assertEquals(240, trace.samples().get(trace.samples().size() - 1).time(), 1e-8);
@@ -161,7 +163,7 @@ class DutyCourseTest {
   void aLongTraceShowsTheFirstAndTheLastActionAndReportsProgress() {
     var counter = new Counter();
     var rests = Rigs.counted(Rigs.every(1, 600, new Action.Rest(1)));
-    List<Trace.Sample> samples = Trace.of(rigs.rig(), rests, counter).samples();
+    List<DutyTrace.Sample> samples = DutyTrace.of(rigs.rig(), rests, counter).samples();
     assertEquals(0, samples.get(0).time());
     assertEquals(600, samples.get(samples.size() - 1).time(), 1e-8);
     assertEquals(Simulation.MOST_WATCHED, samples.stream().filter(at -> at.elapsed() == 0).count());
@@ -174,7 +176,7 @@ class DutyCourseTest {
     rigs.fadingTo(0.3).lining = Optional.of(Rigs.PAD);
     rigs.conductance = 8;
     var counter = new Counter();
-    Outcome outcome = Simulation.run(rigs.rig(), steady(20, Rigs.every(60, 1, STOP)), counter);
+    DutyResult outcome = Simulation.run(rigs.rig(), steady(20, Rigs.every(60, 1, STOP)), counter);
     assertTrue(outcome.finished());
     assertTrue(counter.actions <= 10, () -> counter.actions + " cycles");
   }
@@ -185,14 +187,14 @@ class DutyCourseTest {
     rigs.fadingTo(0.1).train = Rigs.brake(2, 350);
     rigs.conductance = 26;
     Schedule.Step stop = Rigs.every(60, 1, STOP);
-    Outcome cold = rigs.run(steady(20, stop));
+    DutyResult cold = rigs.run(steady(20, stop));
     assertTrue(cold.finished());
     for (double initial : new double[] {100, 160, 175, 190}) {
-      Outcome counted = rigs.run(new Schedule(List.of(stop), OptionalInt.of(60), initial));
-      Outcome endless = rigs.run(steady(initial, stop));
+      DutyResult counted = rigs.run(new Schedule(List.of(stop), OptionalInt.of(60), initial));
+      DutyResult endless = rigs.run(steady(initial, stop));
       assertEquals(
-          counted.troubles().stream().map(Trouble::kind).toList(),
-          endless.troubles().stream().map(Trouble::kind).toList());
+          counted.failures().stream().map(DutyFailure::kind).toList(),
+          endless.failures().stream().map(DutyFailure::kind).toList());
       assertEquals(counted.worst().bulk(), endless.worst().bulk(), 0.01);
     }
   }
@@ -202,11 +204,11 @@ class DutyCourseTest {
     rigs.fadingTo(0.1).train = Rigs.brake(2, 350);
     rigs.conductance = 2;
     Schedule.Step stop = Rigs.every(60, 1, STOP);
-    Outcome counted = rigs.run(new Schedule(List.of(stop), OptionalInt.of(60), 20));
-    Outcome endless = rigs.run(steady(20, stop));
+    DutyResult counted = rigs.run(new Schedule(List.of(stop), OptionalInt.of(60), 20));
+    DutyResult endless = rigs.run(steady(20, stop));
     assertEquals(
-        List.of(Trouble.Kind.ENDLESS_SLIP),
-        endless.troubles().stream().map(Trouble::kind).toList());
+        List.of(DutyFailure.Kind.ENDLESS_SLIP),
+        endless.failures().stream().map(DutyFailure::kind).toList());
     assertEquals(counted.worst().bulk(), endless.worst().bulk(), 1e-6);
   }
 
@@ -214,15 +216,15 @@ class DutyCourseTest {
   @Test
   void theStepsFollowWhatChanges() {
     rigs.conductance = 26;
-    List<Trace.Sample> stop = samples(Rigs.once(STOP));
-    List<Trace.Sample> drag =
+    List<DutyTrace.Sample> stop = samples(Rigs.once(STOP));
+    List<DutyTrace.Sample> drag =
         samples(Rigs.once(new Action.Drag(100, 0, 1, OptionalDouble.empty(), 40)));
-    List<Trace.Sample> rest =
+    List<DutyTrace.Sample> rest =
         samples(
             new Schedule(List.of(Schedule.Step.once(new Action.Rest(500))), OptionalInt.of(1), 30));
-    assertTrue(largest(stop, Trace.Sample::fastSpeed) < 100.0 / 14);
+    assertTrue(largest(stop, DutyTrace.Sample::drivingSpeed) < 100.0 / 14);
     assertTrue(largest(drag, at -> log(400 + at.bulk() - 20)) < 0.1);
-    assertTrue(largest(rest, Trace.Sample::bulk) < 0.2 * 10);
+    assertTrue(largest(rest, DutyTrace.Sample::bulk) < 0.2 * 10);
     // The first step is at most 0.45 % of the application.
     assertEquals(0.004 * 10, stop.get(1).time(), 0.0005 * 10);
     assertEquals(0.004 * 40, drag.get(1).time(), 0.0005 * 40);
@@ -231,7 +233,8 @@ class DutyCourseTest {
         () -> stop.size() + ", " + drag.size() + ", " + rest.size());
   }
 
-  private static double largest(List<Trace.Sample> samples, ToDoubleFunction<Trace.Sample> value) {
+  private static double largest(
+      List<DutyTrace.Sample> samples, ToDoubleFunction<DutyTrace.Sample> value) {
     return IntStream.range(1, samples.size())
         .mapToDouble(
             i ->

@@ -79,7 +79,7 @@ class ExactSolutionsTest {
     double[] speeds = Arrays.stream(times).map(t -> 100 - 10 * t).toArray();
     double[] shares = Arrays.stream(times).map(t -> 1).toArray();
     var exact = new ExactSlab(Rigs.IRON, rigs.depth, FLUX, TIME, true);
-    Outcome replayed = rigs.run(Rigs.once(new Action.Replay(times, speeds, shares)));
+    DutyResult replayed = rigs.run(Rigs.once(new Action.Replay(times, speeds, shares)));
     assertRise(exact.surface(exact.peakTime()), replayed.worst().surface());
   }
 
@@ -91,7 +91,7 @@ class ExactSolutionsTest {
         IntStream.of(1, 2, 4, 8)
             .mapToDouble(
                 fine ->
-                    new Simulation(rigs.rig(), STOP, Observer.NONE, fine, Progress.NONE)
+                    new Simulation(rigs.rig(), STOP, SimulationObserver.NONE, fine, Progress.NONE)
                             .run()
                             .worst()
                             .surface()

@@ -88,26 +88,29 @@ class IntegrationTest {
     return new PiecewiseLinear(new double[] {from, to}, new double[] {first, last});
   }
 
-  private void train(Optional<Shaft> fast, Optional<Shaft> slow, double delay, double rise) {
-    rigs.train = new DriveTrain(fast, slow, 100, delay, rise, OptionalDouble.empty());
+  private void train(
+      Optional<Shaft> drivingSpeed, Optional<Shaft> drivenSpeed, double delay, double rise) {
+    rigs.train =
+        new DriveTrain(drivingSpeed, drivenSpeed, 100, delay, rise, OptionalDouble.empty());
   }
 
-  private Trace cooled(Convection convection, Schedule schedule) {
+  private DutyTrace cooled(Convection convection, Schedule schedule) {
     Rig rig = rigs.rig();
     var around = new Surroundings(20, convection, 0, 0);
-    return Trace.of(
+    return DutyTrace.of(
         new Rig(rig.train(), rig.statics(), rig.actuation(), rig.friction(), rig.pair(), around),
         schedule,
         Progress.NONE);
   }
 
-  private static double lastRise(Trace trace) {
+  private static double lastRise(DutyTrace trace) {
     return trace.samples().get(trace.samples().size() - 1).bulk() - 20;
   }
 
   private double[] times(Action action) {
     return Arrays.stream(
-            Trace.of(rigs.rig(), Rigs.once(action), Progress.NONE).column(Trace.Sample::time))
+            DutyTrace.of(rigs.rig(), Rigs.once(action), Progress.NONE)
+                .column(DutyTrace.Sample::time))
         .distinct()
         .toArray();
   }
@@ -153,14 +156,15 @@ class IntegrationTest {
                 / (4 * 0.5 * 5.670374e-8 * pow(cold, 3))
                 * (log((hot + cold) / (hot - cold)) + 2 * atan(hot / cold));
     double time = clock.applyAsDouble(573.15) - clock.applyAsDouble(1073.15);
-    Trace trace =
-        Trace.of(rigs.rig(), from(800, Schedule.Step.once(new Action.Rest(time))), Progress.NONE);
+    DutyTrace trace =
+        DutyTrace.of(
+            rigs.rig(), from(800, Schedule.Step.once(new Action.Rest(time))), Progress.NONE);
     assertEquals(280, lastRise(trace), 0.005 * 280);
   }
 
   @Test
   void oilTakesTheHeatFromTheSurface() {
-    Trace trace =
+    DutyTrace trace =
         cooled(
             new Convection.Oil(85),
             Rigs.once(new Action.Drag(17, 0, 1, OptionalDouble.empty(), 2000)));
@@ -169,7 +173,7 @@ class IntegrationTest {
 
   @Test
   void aDutyStartsFromItsOwnTemperature() {
-    Outcome outcome = rigs.run(from(150, Rigs.every(60, 2, STOP)));
+    DutyResult outcome = rigs.run(from(150, Rigs.every(60, 2, STOP)));
     assertEquals(150, outcome.applications().get(0).heat().startBulk(), 1e-9);
     assertEquals(1, outcome.applications().get(1).metalShare(), 1e-9);
     assertEquals(0, outcome.balanceError(), 1e-9);
@@ -197,7 +201,7 @@ class IntegrationTest {
     rigs.train = Rigs.brake(5, 350);
     assertFalse(rigs.run(Rigs.once(new Action.Decelerate(100, 0, 0.5, 5, false))).finished());
     rigs.fadingTo(0.1);
-    Outcome faded =
+    DutyResult faded =
         rigs.run(Rigs.counted(Rigs.every(60, 5, new Action.Decelerate(100, 0, 1, 10, true))));
     assertFalse(faded.finished());
     assertEquals(2, faded.count());
@@ -236,7 +240,7 @@ class IntegrationTest {
   void aHistoryIsFollowedToItsEndInStepsThatSuitItsSamples() {
     double[] shares = {1, 1, 1};
     var sparse = new Action.Replay(new double[] {2, 2.25, 2.5}, new double[] {100, 80, 60}, shares);
-    Outcome outcome = rigs.run(Rigs.once(sparse));
+    DutyResult outcome = rigs.run(Rigs.once(sparse));
     assertTrue(outcome.finished());
     assertEquals(500 * 80 * 0.5, outcome.energy(), 1e-6);
     // The history lasts 0.5 s, and each interval half of that.

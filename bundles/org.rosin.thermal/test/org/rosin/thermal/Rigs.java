@@ -73,7 +73,7 @@ final class Rigs {
         new Surroundings(AMBIENT, film, emissivity, 0));
   }
 
-  Outcome run(Schedule schedule) {
+  DutyResult run(Schedule schedule) {
     return Simulation.run(rig(), schedule, Progress.NONE);
   }
 }

@@ -37,17 +37,18 @@ class SimulationTest {
     rigs.emissivity = 0.1;
   }
 
-  private static Trouble.Kind trouble(Outcome outcome) {
-    assertEquals(1, outcome.troubles().size(), outcome.troubles()::toString);
-    return outcome.troubles().get(0).kind();
+  private static DutyFailure.Kind failure(DutyResult outcome) {
+    assertEquals(1, outcome.failures().size(), outcome.failures()::toString);
+    return outcome.failures().get(0).kind();
   }
 
   @Test
   void allKineticEnergyIsStoredOrLost() {
     realistic();
     rigs.train =
-        new DriveTrain(rigs.train.fast(), Optional.empty(), 100, 0.2, 0.7, OptionalDouble.empty());
-    Outcome fade = rigs.run(Rigs.counted(Rigs.every(45, 15, new Action.Press(100, 50, 1))));
+        new DriveTrain(
+            rigs.train.drivingSide(), Optional.empty(), 100, 0.2, 0.7, OptionalDouble.empty());
+    DutyResult fade = rigs.run(Rigs.counted(Rigs.every(45, 15, new Action.Press(100, 50, 1))));
     assertEquals(15 * 25 * (100 * 100 - 50 * 50), fade.energy(), 1e-9 * fade.energy());
     assertEquals(0, fade.balanceError(), 1e-9);
     assertEquals(15 * 45, fade.duration(), 1e-9);
@@ -65,9 +66,9 @@ class SimulationTest {
             0,
             0.3,
             OptionalDouble.empty());
-    Trace trace = Trace.of(rigs.rig(), Rigs.once(STOP), Progress.NONE);
+    DutyTrace trace = DutyTrace.of(rigs.rig(), Rigs.once(STOP), Progress.NONE);
     assertEquals(0.5 * 30 * 10 / 40 * 100 * 100, trace.outcome().energy(), 1e-4);
-    assertEquals(75, trace.samples().get(trace.samples().size() - 1).slowSpeed(), 1e-7);
+    assertEquals(75, trace.samples().get(trace.samples().size() - 1).drivenSpeed(), 1e-7);
   }
 
   @Test
@@ -88,7 +89,7 @@ class SimulationTest {
         new CentrifugalStatics(new SymmetricLining(0.14, 0.06, 1.2), 4, 1, 0.11, 1400, 157);
     Slip exact =
         Slip.of(rigs.train, speed -> 4 * Rigs.MU * 0.14 * Math.max(0, 0.11 * speed * speed - 1400));
-    Outcome outcome = rigs.run(Rigs.once(new Action.Press(157, 0, 1)));
+    DutyResult outcome = rigs.run(Rigs.once(new Action.Press(157, 0, 1)));
     assertEquals(exact.time(), outcome.worst().time(), 0.002 * exact.time());
     assertEquals(exact.energy(), outcome.energy(), 0.002 * exact.energy());
   }
@@ -105,7 +106,9 @@ class SimulationTest {
     assertEquals(10, kept.get(9).time(), 1e-8);
     assertEquals(10, held.get(0).time(), 1e-8);
     assertEquals(
-        10 * held.get(0).grip().mean() / held.get(9).grip().mean(), held.get(9).time(), 0.005);
+        10 * held.get(0).friction().mean() / held.get(9).friction().mean(),
+        held.get(9).time(),
+        0.005);
     assertTrue(held.get(9).time() > 11);
   }
 
@@ -125,7 +128,7 @@ class SimulationTest {
   void theSteadyCycleIsWhereALongRunEnds() {
     realistic();
     var steady = new Schedule(List.of(Rigs.every(60, 1, STOP)), OptionalInt.empty(), 20);
-    Outcome run = rigs.run(Rigs.counted(Rigs.every(60, 400, STOP)));
+    DutyResult run = rigs.run(Rigs.counted(Rigs.every(60, 400, STOP)));
     assertEquals(run.worst().surface(), rigs.run(steady).worst().surface(), 1e-4);
     assertEquals(250_000, rigs.run(steady).energy(), 1e-3);
   }
@@ -136,12 +139,12 @@ class SimulationTest {
     rigs.lining = Optional.of(Rigs.PAD);
     rigs.conductance = 100;
     rigs.depth = 0.5;
-    Outcome outcome =
+    DutyResult outcome =
         rigs.run(new Schedule(List.of(Rigs.every(12, 1, STOP)), OptionalInt.empty(), 20));
     double power = 250_000.0 / 12;
     double bulk =
         20 + power / 100 + power / Rigs.SWEPT * 0.5 / 2 / rigs.rig().pair().metal().conductivity();
-    assertEquals(List.of(), outcome.troubles());
+    assertEquals(List.of(), outcome.failures());
     assertEquals(bulk, outcome.worst().bulk(), 0.005 * bulk);
   }
 
@@ -160,7 +163,7 @@ class SimulationTest {
             0,
             OptionalDouble.empty());
     for (double speed = 70; speed < 100; speed += 3) {
-      Outcome outcome = rigs.run(Rigs.once(new Action.Decelerate(speed, 0, 1, 3, false)));
+      DutyResult outcome = rigs.run(Rigs.once(new Action.Decelerate(speed, 0, 1, 3, false)));
       assertEquals(0, outcome.balanceError(), 1e-9);
       // The integral of (150 - 2.5 w) w / 3 over w from 0 to 60.
       assertEquals(30_000, outcome.energy(), 0.01 * 30_000);
@@ -179,7 +182,7 @@ class SimulationTest {
       rigs.conductance = between.applyAsDouble(1, 300);
       rigs.train =
           new DriveTrain(
-              rigs.train.fast(),
+              rigs.train.drivingSide(),
               Optional.empty(),
               100,
               0,
@@ -193,7 +196,7 @@ class SimulationTest {
               OptionalInt.of(2),
               20);
       Extremes fine =
-          new Simulation(rigs.rig(), duty, Observer.NONE, 4, Progress.NONE).run().worst();
+          new Simulation(rigs.rig(), duty, SimulationObserver.NONE, 4, Progress.NONE).run().worst();
       Extremes usual = rigs.run(duty).worst();
       assertEquals(fine.surface(), usual.surface(), 0.005 * (fine.surface() - 20));
       assertEquals(fine.bulk(), usual.bulk(), 0.005 * (fine.bulk() - 20));
@@ -207,34 +210,34 @@ class SimulationTest {
     assertEquals(
         60, rigs.run(Rigs.counted(waiting)).applications().get(3).heat().startBulk(), 1e-7);
     var never = new Schedule.Step(STOP, 4, OptionalDouble.empty(), OptionalDouble.of(15), 0);
-    Outcome cold = rigs.run(Rigs.counted(Rigs.every(60, 1, STOP), never));
-    assertEquals(Trouble.Kind.NEVER_COOLS, trouble(cold));
-    assertEquals(1, cold.troubles().get(0).step());
+    DutyResult cold = rigs.run(Rigs.counted(Rigs.every(60, 1, STOP), never));
+    assertEquals(DutyFailure.Kind.NEVER_COOLS, failure(cold));
+    assertEquals(1, cold.failures().get(0).step());
   }
 
   @Test
   void aHoistRunsAwayOnceFadeTakesTheTorqueBelowItsLoad() {
     rigs.fadingTo(0.1).train = Rigs.brake(5, 350);
-    Outcome outcome = rigs.run(Rigs.counted(Rigs.every(200, 1000, STOP)));
-    assertEquals(Trouble.Kind.ENDLESS_SLIP, trouble(outcome));
-    assertTrue(outcome.troubles().get(0).torque() < 350);
+    DutyResult outcome = rigs.run(Rigs.counted(Rigs.every(200, 1000, STOP)));
+    assertEquals(DutyFailure.Kind.ENDLESS_SLIP, failure(outcome));
+    assertTrue(outcome.failures().get(0).torque() < 350);
     assertTrue(outcome.count() > 1 && outcome.count() < 10);
   }
 
   @Test
   void aDragEndsWhenItsTorqueIsLost() {
-    Outcome outcome =
+    DutyResult outcome =
         rigs.fadingTo(0.1).run(Rigs.once(new Action.Drag(10, 0, 1, OptionalDouble.of(400), 1e4)));
-    assertEquals(Trouble.Kind.TORQUE_LOST, trouble(outcome));
+    assertEquals(DutyFailure.Kind.TORQUE_LOST, failure(outcome));
     // 400 of 500 N m is a friction of 0.32, which the curve reaches at 153 °C.
-    assertEquals(153, outcome.troubles().get(0).temperature(), 45);
+    assertEquals(153, outcome.failures().get(0).temperature(), 45);
   }
 
   @Test
   void withoutCoolingNoCycleIsSteady() {
     assertEquals(
-        Trouble.Kind.NEVER_STEADY,
-        trouble(rigs.run(new Schedule(List.of(Rigs.every(60, 1, STOP)), OptionalInt.empty(), 20))));
+        DutyFailure.Kind.NEVER_STEADY,
+        failure(rigs.run(new Schedule(List.of(Rigs.every(60, 1, STOP)), OptionalInt.empty(), 20))));
   }
 
   /** Second differences over a range in which the number of steps changes many times. */
@@ -263,13 +266,13 @@ class SimulationTest {
   void aLongDutyKeepsFewSamplesAndItsOwnNumbers() {
     realistic();
     Schedule many = Rigs.counted(Rigs.every(60, 3000, STOP));
-    Trace trace = Trace.of(rigs.rig(), many, Progress.NONE);
+    DutyTrace trace = DutyTrace.of(rigs.rig(), many, Progress.NONE);
     assertEquals(rigs.run(many), trace.outcome());
     assertEquals(3000, trace.outcome().count());
     assertEquals(1000, trace.outcome().applications().size());
     assertEquals(
         Simulation.MOST_WATCHED - 1,
-        trace.samples().stream().filter(Trace.Sample::resumes).count());
+        trace.samples().stream().filter(DutyTrace.Sample::resumes).count());
   }
 
   @Test

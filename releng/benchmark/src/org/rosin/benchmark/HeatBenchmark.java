@@ -33,15 +33,15 @@ import org.rosin.thermal.Action;
 import org.rosin.thermal.Application;
 import org.rosin.thermal.Convection;
 import org.rosin.thermal.DiscField;
+import org.rosin.thermal.DutyResult;
+import org.rosin.thermal.DutyTrace;
 import org.rosin.thermal.FrictionLaw;
 import org.rosin.thermal.FrictionPair;
-import org.rosin.thermal.Outcome;
 import org.rosin.thermal.Rig;
 import org.rosin.thermal.Schedule;
 import org.rosin.thermal.Simulation;
 import org.rosin.thermal.Solid;
 import org.rosin.thermal.Surroundings;
-import org.rosin.thermal.Trace;
 
 /** Snubs of a solid disc with an invented fade curve; peers/heat.py holds the same figures. */
 @State(Scope.Benchmark)
@@ -88,12 +88,12 @@ public class HeatBenchmark {
   }
 
   @Benchmark
-  public Outcome fade15() {
+  public DutyResult fade15() {
     return Simulation.run(rig, snubs(15), Progress.NONE);
   }
 
   @Benchmark
-  public Outcome fade150() {
+  public DutyResult fade150() {
     return Simulation.run(rig, snubs(150), Progress.NONE);
   }
 
@@ -103,8 +103,8 @@ public class HeatBenchmark {
   @Warmup(iterations = 0)
   @Measurement(iterations = 1)
   @Fork(value = 1, jvmArgs = "-Xmx24m")
-  public Trace fade100000() {
-    return Trace.of(rig, snubs(100_000), Progress.NONE);
+  public DutyTrace fade100000() {
+    return DutyTrace.of(rig, snubs(100_000), Progress.NONE);
   }
 
   @Benchmark

@@ -82,9 +82,14 @@ public record CaseRuns(
         .forEach(run -> loads.addAll(PeakLoad.of(run)));
   }
 
+  /** The design as it is stated: at the design friction, and turning forwards. */
+  public OperatingCase statedCase() {
+    return cases.get(0);
+  }
+
   /** The cases in which the forces have a bound; none if the stated design self-locks. */
   public List<OperatingCase> working() {
-    return cases.get(0).selfLocks()
+    return statedCase().selfLocks()
         ? List.of()
         : cases.stream().filter(one -> !one.selfLocks()).toList();
   }
@@ -106,7 +111,8 @@ public record CaseRuns(
         loads.stream()
             .filter(
                 load ->
-                    !(figure.applyAsDouble(load) < highest - WorstCases.ALIKE * Math.abs(highest)))
+                    !(figure.applyAsDouble(load)
+                        < highest - WorstCases.SAME_VALUE * Math.abs(highest)))
             .findFirst()
             .orElseThrow();
     return new Peak(first.name(), highest);
@@ -125,7 +131,7 @@ public record CaseRuns(
   }
 
   /** Why some case has no figures for loads, motion or heat, if that is so. */
-  public Optional<Phrase> gap() {
+  public Optional<Phrase> whyIncomplete() {
     return cases.stream()
         .filter(OperatingCase::selfLocks)
         .findFirst()

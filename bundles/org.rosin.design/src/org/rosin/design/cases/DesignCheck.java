@@ -33,7 +33,7 @@ public enum DesignCheck {
       Part.DEVICE,
       design ->
           !design.train().isBrake()
-              && (design.train().fast().isPresent()
+              && (design.train().drivingSide().isPresent()
                   || (slips(design)
                       && new LockedTrain(design.train()).torque(design.train().speed()) > 0))),
   MAX_TORQUE(
@@ -125,7 +125,9 @@ public enum DesignCheck {
       states(Demands::minDriveSpeed)
           .or(
               design ->
-                  slips(design) && !design.train().isBrake() && design.train().fast().isPresent())),
+                  slips(design)
+                      && !design.train().isBrake()
+                      && design.train().drivingSide().isPresent())),
   SURFACE_TEMPERATURE(
       "surface-temperature",
       "Surface temperature",

@@ -38,10 +38,10 @@ public record PeakLoad(
     double lowest = train.speed();
     double deceleration = 0;
     if (ends && train.isBrake()) {
-      deceleration = slip.peak(at -> -train.fastAcceleration(at.fastSpeed(), at.torque()));
-    } else if (ends && train.fast().isPresent()) {
-      speed = Math.max(speed, slip.peak(Slip.Instant::fastSpeed));
-      lowest = -slip.peak(at -> -at.fastSpeed());
+      deceleration = slip.peak(at -> -train.drivingAcceleration(at.drivingSpeed(), at.torque()));
+    } else if (ends && train.drivingSide().isPresent()) {
+      speed = Math.max(speed, slip.peak(Slip.Instant::drivingSpeed));
+      lowest = -slip.peak(at -> -at.drivingSpeed());
     }
     return new PeakLoad(
         application.name(),
@@ -65,7 +65,9 @@ public record PeakLoad(
               Schedule.Step step = run.duty().schedule().steps().get(index);
               // The force goes on rising after a stop that ends within the build-up.
               double share =
-                  step.action() instanceof Action.Press press ? press.share() : motion.share();
+                  step.action() instanceof Action.Press press
+                      ? press.actuationFraction()
+                      : motion.actuationFraction();
               loads.add(
                   new PeakLoad(
                       run.name() + " step " + (index + 1),

@@ -18,20 +18,20 @@ public final class WorstCases {
   public static final String EVERY_CASE = "every case";
 
   /**
-   * Cases whose values differ by a smaller share are alike, as far as the simulation can tell. The
-   * worse value counts, under the name of the first.
+   * Cases whose values differ by less than this fraction count as equal, since the simulation is no
+   * more accurate. The worse value is kept, under the name of the first case.
    */
-  static final double ALIKE = 1e-3;
+  static final double SAME_VALUE = 1e-3;
 
   private static final Phrase NOT_MADE = Phrase.of("it could not be made; the findings say why");
 
   private record Entry(DesignCheck.Part part, Check check) {}
 
   private final Map<String, Entry> entries = new LinkedHashMap<>();
-  private final Optional<Phrase> gap;
+  private final Optional<Phrase> whyIncomplete;
 
   public WorstCases(DesignCase design, CaseRuns runs) {
-    gap = runs.gap();
+    whyIncomplete = runs.whyIncomplete();
     for (DesignCheck kind : DesignCheck.values()) {
       if (kind.appliesTo(design)) {
         expect(kind.part(), kind.of("", Double.NaN, OptionalDouble.empty(), NOT_MADE));
@@ -60,7 +60,8 @@ public final class WorstCases {
       boolean alike =
           held != null
               && held.check.basis().equals(check.basis())
-              && Math.abs(check.value() - held.check.value()) < ALIKE * Math.abs(check.value());
+              && Math.abs(check.value() - held.check.value())
+                  < SAME_VALUE * Math.abs(check.value());
       entries.put(
           check.name(),
           new Entry(part, held != null && alike ? check.in(held.check.operatingCase()) : check));
@@ -92,16 +93,16 @@ public final class WorstCases {
     if (check.limit().isPresent() != held.limit().isPresent()) {
       return check.limit().isPresent();
     }
-    return room(check) < room(held);
+    return margin(check) < margin(held);
   }
 
   /** Falls as a check gets worse; an undefined value is the worst. */
-  private static double room(Check check) {
-    double room =
+  private static double margin(Check check) {
+    double margin =
         check
             .margin()
             .orElse(check.bound() == Check.Bound.AT_MOST ? -check.value() : check.value());
-    return Double.isNaN(room) ? Double.NEGATIVE_INFINITY : room;
+    return Double.isNaN(margin) ? Double.NEGATIVE_INFINITY : margin;
   }
 
   /** The value in the worst case so far; NaN if there is none. */
@@ -110,7 +111,9 @@ public final class WorstCases {
     return entry == null ? Double.NaN : entry.check.value();
   }
 
-  /** The checks of a part. While a case has no figures, none passes that the case might fail. */
+  /**
+   * The checks of a part. If a case has no results, a check that it might fail is "not checked".
+   */
   public List<Check> checks(DesignCheck.Part part) {
     return entries.values().stream()
         .filter(entry -> entry.part == part)
@@ -120,7 +123,7 @@ public final class WorstCases {
               boolean unsure =
                   check.basis() == NOT_MADE
                       || (part != DesignCheck.Part.DEVICE && check.status() == Check.Status.PASSED);
-              Check shown = unsure ? gap.map(check::notChecked).orElse(check) : check;
+              Check shown = unsure ? whyIncomplete.map(check::notChecked).orElse(check) : check;
               return shown.operatingCase().isEmpty() ? shown.in(EVERY_CASE) : shown;
             })
         .toList();

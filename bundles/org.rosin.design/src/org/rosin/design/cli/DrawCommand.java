@@ -102,7 +102,7 @@ public final class DrawCommand extends Subcommand {
     if (side < SMALLEST || side > LARGEST) {
       throw new InputException(
           "--size",
-          "\"{}\" is no size. Write it as 720x420, each from {} to {}.",
+          "\"{}\" is not a size. Write it as 720x420, each from {} to {}.",
           size,
           SMALLEST,
           LARGEST);

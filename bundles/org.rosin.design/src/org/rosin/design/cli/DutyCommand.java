@@ -116,7 +116,7 @@ public final class DutyCommand extends CommandGroup {
     public Integer call() {
       DutyPreset chosen = DutyPreset.named(preset);
       if (perHour != null && chosen != DutyPreset.HOURLY) {
-        throw new InputException("--per-hour", "goes with the preset hourly alone.");
+        throw new InputException("--per-hour", "can only be used with the preset hourly.");
       }
       Duty duty = perHour == null ? chosen.create() : DutyPreset.perHour(perHour);
       Assignment.apply(duty, assignments(values));

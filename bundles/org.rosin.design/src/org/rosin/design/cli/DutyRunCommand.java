@@ -23,6 +23,7 @@ import org.rosin.core.units.Measure;
 import org.rosin.core.units.UnitSystem;
 import org.rosin.design.DesignAnalysis;
 import org.rosin.design.DesignCase;
+import org.rosin.design.DesignKeys;
 import org.rosin.design.duty.DiscHeat;
 import org.rosin.design.duty.DutyAnalysis;
 import org.rosin.design.duty.DutyEdits;
@@ -73,7 +74,7 @@ final class DutyRunCommand extends Subcommand {
       paramLabel = "NAME",
       description =
           "What --plot draws: heat (default), friction-torque, hottest-application, applications or disc-surface.")
-  private String chart = "heat";
+  private String chart = DesignKeys.HEAT_CHART;
 
   @Option(
       names = "--heat-map",

@@ -22,7 +22,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "add",
-    description = "Adds a material to a file of your own, which is made if need be.",
+    description = "Adds a material to a file of your own, which is created if it does not exist.",
     footer = {
       "",
       "\"rosin show\" and \"rosin set\" list and change the file's materials afterwards."

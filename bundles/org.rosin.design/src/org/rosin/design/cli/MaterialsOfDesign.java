@@ -65,7 +65,7 @@ abstract class MaterialsOfDesign extends Subcommand {
           findings(
               updates(design),
               "library-differs",
-              "\"{}\": {}. \"rosin materials update\" takes this over.",
+              "\"{}\": {}. \"rosin materials update\" copies this into the design.",
               "The library has nothing newer.");
       if (output.json) {
         Json.print(MaterialText.json(DesignEdits.materials(design), result), out());

@@ -31,7 +31,7 @@ public final class DeviceAnalysis {
   private static final double THINNEST_WET_LINING = 0.4e-3;
 
   /**
-   * The scatter of friction that is feared of a lining with no range. The figure is Rosin's own.
+   * The scatter of friction that is assumed for a lining with no range. The value is Rosin's own.
    */
   private static final double USUAL_SCATTER = 0.1;
 
@@ -63,7 +63,7 @@ public final class DeviceAnalysis {
     design.lining().ifPresent(lining -> lining.findings().forEach(out::add));
     design.metal().findings().forEach(out::add);
     if (detail == Detail.FULL && design.lining().isPresent()) {
-      FrictionStudy.describe(design, out);
+      FrictionSensitivity.describe(design, out);
     }
     return out;
   }

@@ -34,7 +34,7 @@ public final class Devices {
     List<String> names = kinds().stream().map(Descriptions::name).toList();
     if (!names.contains(name)) {
       throw new InputException(
-          "device", "\"{}\" is no kind of device. {}", name, Spelling.advice(name, names));
+          "device", "\"{}\" is not a kind of device. {}", name, Spelling.advice(name, names));
     }
     return kinds().get(names.indexOf(name));
   }

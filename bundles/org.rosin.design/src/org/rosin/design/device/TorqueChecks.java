@@ -17,10 +17,10 @@ import org.rosin.mechanics.drive.LockedTrain;
 /** Whether a device has the torque to stop or start its load, to hold it, and to stay locked. */
 record TorqueChecks(DesignCase design, CaseRuns runs, WorstCases worst, ResultBuilder out) {
   /**
-   * In s. A device that slips for longer hardly overcomes its load, so the load's torque alone does
-   * not size it. The figure is Rosin's own.
+   * In s. If a device slips for longer and no requirement limits the time, the verdict is
+   * incomplete: it barely overcomes its load. The value is Rosin's own.
    */
-  private static final double LONGEST_UNASKED_SLIP = 10;
+  private static final double LONGEST_SLIP_WITHOUT_REQUIREMENT = 10;
 
   /**
    * A grade that takes a smaller share of a brake's torque does not size that brake. The figure is
@@ -40,7 +40,7 @@ record TorqueChecks(DesignCase design, CaseRuns runs, WorstCases worst, ResultBu
     if (design.lining().isPresent()) {
       holding(speed);
     }
-    requireJudgement();
+    requireTorqueCriterion();
   }
 
   private void moving(OperatingCase one, double speed) {
@@ -107,7 +107,7 @@ record TorqueChecks(DesignCase design, CaseRuns runs, WorstCases worst, ResultBu
             torque,
             Math.abs(load) * factor,
             Phrase.of(
-                "at friction {}, against the load's {} times {}; gear losses are not counted on",
+                "at friction {}, against the load's {} times {}; gear friction is ignored",
                 mu,
                 Measure.TORQUE.of(Math.abs(load)),
                 factor));
@@ -174,7 +174,7 @@ record TorqueChecks(DesignCase design, CaseRuns runs, WorstCases worst, ResultBu
                     > least);
   }
 
-  private void requireJudgement() {
+  private void requireTorqueCriterion() {
     if (design.demands().asksForTorque() || DesignCheck.HOT_DECELERATION.appliesTo(design)) {
       return;
     }
@@ -190,9 +190,9 @@ record TorqueChecks(DesignCase design, CaseRuns runs, WorstCases worst, ResultBu
             .orElse(0);
     if (!sizedByLoad()) {
       out.add(
-          Finding.incomplete("torque-not-judged", "Nothing judges the torque. {}", ask)
+          Finding.incomplete("torque-not-judged", "No requirement sets a minimum torque. {}", ask)
               .at("requirements.max-time"));
-    } else if (longest > LONGEST_UNASKED_SLIP) {
+    } else if (longest > LONGEST_SLIP_WITHOUT_REQUIREMENT) {
       out.add(
           Finding.incomplete(
                   "torque-not-judged",

@@ -1,8 +1,8 @@
 package org.rosin.design.drawing;
 
-import org.rosin.design.drawing.sketch.Sheet;
+import org.rosin.design.drawing.sketch.DrawingSheet;
 
 /** Draws one kind of device. */
 public interface DeviceDrawing {
-  void draw(Sheet sheet);
+  void draw(DrawingSheet sheet);
 }

@@ -2,9 +2,9 @@ package org.rosin.design.drawing;
 
 import java.util.function.DoubleUnaryOperator;
 import org.rosin.design.drawing.sketch.Caption;
+import org.rosin.design.drawing.sketch.DrawingSheet;
 import org.rosin.design.drawing.sketch.Ink;
 import org.rosin.design.drawing.sketch.Shapes;
-import org.rosin.design.drawing.sketch.Sheet;
 import org.rosin.design.drawing.sketch.Vec;
 import org.rosin.design.drawing.sketch.View;
 import org.rosin.mechanics.ResultKeys;
@@ -12,7 +12,7 @@ import org.rosin.mechanics.device.Walls;
 
 /** What the drawings of all drums share. Lengths are in the units of the view. */
 public final class DrumViews {
-  private final Sheet sheet;
+  private final DrawingSheet sheet;
   private final Subject subject;
   private final boolean linedInside;
   private final double metres;
@@ -20,7 +20,7 @@ public final class DrumViews {
   private final double radius;
 
   /** Starts the end view with the drum's rim. */
-  public DrumViews(Sheet sheet, Subject subject, double metres, boolean linedInside) {
+  public DrumViews(DrawingSheet sheet, Subject subject, double metres, boolean linedInside) {
     this.sheet = sheet;
     this.subject = subject;
     this.linedInside = linedInside;

@@ -46,12 +46,12 @@ final class MachineItems {
   }
 
   Item device() {
-    Phrase pace = Phrase.of("{}", Measure.ANGULAR_SPEED.of(speed));
+    Phrase shaftSpeed = Phrase.of("{}", Measure.ANGULAR_SPEED.of(speed));
     return machine.getService() == Service.BRAKE
-        ? new Item(Symbol.BRAKE, Caption.note("machine.speed", "Brake", pace))
+        ? new Item(Symbol.BRAKE, Caption.note("machine.speed", "Brake", shaftSpeed))
         : new Item(
             Symbol.CLUTCH,
-            Caption.note("machine.speed", "Clutch", Phrase.of("input | output"), pace));
+            Caption.note("machine.speed", "Clutch", Phrase.of("input | output"), shaftSpeed));
   }
 
   /** The brake shaft, or a clutch's input and output. */
@@ -62,7 +62,7 @@ final class MachineItems {
         .toList();
   }
 
-  private Line line(String shaft, double pace) {
+  private Line line(String shaft, double shaftSpeed) {
     List<Item> items = new ArrayList<>();
     List<Branch> branches = new ArrayList<>();
     each(machine.getParts(), RotatingPart::getShaft, shaft, (part, n) -> items.add(part(part, n)));
@@ -72,7 +72,7 @@ final class MachineItems {
         machine.getStages(),
         Stage::getShaft,
         shaft,
-        (stage, n) -> branches.add(branch(stage, n, pace)));
+        (stage, n) -> branches.add(branch(stage, n, shaftSpeed)));
     return new Line(items, branches);
   }
 
@@ -96,18 +96,18 @@ final class MachineItems {
   }
 
   private Branch branch(Stage stage, int number, double earlier) {
-    double pace = earlier / stage.getRatio();
+    double shaftSpeed = earlier / stage.getRatio();
     boolean slower = stage.getRatio() >= 1;
     Caption caption =
         Caption.note(
             "machine.stages." + number + ".",
             "Shaft “" + stage.getName() + "”",
             Phrase.of("{} : 1, {}", stage.getRatio(), Measure.PERCENT.of(stage.getEfficiency())),
-            Phrase.of("{}", Measure.ANGULAR_SPEED.of(pace)));
+            Phrase.of("{}", Measure.ANGULAR_SPEED.of(shaftSpeed)));
     return new Branch(
         slower ? Symbol.SMALL_GEAR : Symbol.LARGE_GEAR,
         new Item(slower ? Symbol.LARGE_GEAR : Symbol.SMALL_GEAR, caption),
-        line(stage.getName(), pace));
+        line(stage.getName(), shaftSpeed));
   }
 
   private static Item part(RotatingPart part, int number) {

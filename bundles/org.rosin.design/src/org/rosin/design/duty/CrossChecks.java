@@ -11,7 +11,7 @@ import org.rosin.thermal.Action;
 import org.rosin.thermal.Application;
 import org.rosin.thermal.ExactSlab;
 import org.rosin.thermal.FrictionPair;
-import org.rosin.thermal.Lump;
+import org.rosin.thermal.LumpedBody;
 import org.rosin.thermal.Rig;
 import org.rosin.thermal.Schedule;
 
@@ -31,7 +31,7 @@ final class CrossChecks {
     boolean drag = step.action() instanceof Action.Drag;
     double speed =
         step.action() instanceof Action.Drag slip
-            ? (rig.train().isBrake() ? slip.speed() : slip.slowSpeed())
+            ? (rig.train().isBrake() ? slip.speed() : slip.drivenSpeed())
             : step.idleSpeed();
     // A steady duty spends its time near the peak; any other climbs to it.
     double typical =
@@ -48,7 +48,7 @@ final class CrossChecks {
             drag ? "" : share));
     rows.add(
         Table.row(
-            "Metal's share, long, lining's back cold",
+            "Metal's share, steady state with a cooled lining",
             Measure.PERCENT.of(pair.longShare(conductance)),
             ""));
     if (!drag) {
@@ -56,7 +56,7 @@ final class CrossChecks {
       rows.add(conduction("Surface, finite slab", pair, pair.contact().metalDepth(), first));
     }
     var lump =
-        new Lump(
+        new LumpedBody(
             pair.capacity(), conductance, rig.surroundings().ambient(), first.heat().startBulk());
     if (drag) {
       rows.add(

@@ -12,6 +12,7 @@ import org.rosin.core.result.Result;
 import org.rosin.core.units.Measure;
 import org.rosin.core.units.UnitSystem;
 import org.rosin.design.DesignCase;
+import org.rosin.design.DesignKeys;
 import org.rosin.thermal.DiscField;
 import org.rosin.thermal.Rig;
 
@@ -122,7 +123,7 @@ public final class DiscHeat {
         ring -> frames.stream().mapToDouble(frame -> frame.temperatures()[0][ring]).toArray());
     double[] times = frames.stream().mapToDouble(DiscField.Frame::time).toArray();
     return map(
-        "disc-surface",
+        DesignKeys.DISC_SURFACE_CHART,
         "Rubbing surface: " + duty,
         new Axis("Time", Measure.TIME),
         RADIUS,

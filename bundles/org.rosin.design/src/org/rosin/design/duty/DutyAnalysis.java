@@ -30,7 +30,7 @@ public final class DutyAnalysis {
       return out;
     }
     List<DutyRun> stated =
-        runs.duties().stream().filter(run -> run.within() == runs.cases().get(0)).toList();
+        runs.duties().stream().filter(run -> run.within() == runs.statedCase()).toList();
     var sheet = new Worksheet(out);
     new HeatResults(design, stated, sheet).write();
     new HeatChecks(design, runs.duties(), worst, out).write();
@@ -40,7 +40,7 @@ public final class DutyAnalysis {
     DutyFindings.of(design, runs).forEach(out::add);
     HeatAssumptions.write(design, stated.get(0).rig(), out);
     if (detail == Detail.FULL) {
-      CurveReach.write(runs.duties(), out);
+      CurveRangeCheck.write(runs.duties(), out);
       DutyRun shown = governing(stated);
       DutyCharts.write(design, shown, runs.duties(), out);
       DutyTables.summary(runs.duties(), out);
@@ -67,7 +67,7 @@ public final class DutyAnalysis {
     if (chosen.isRare()) {
       worst.notChecked(
           DesignCheck.BULK_TEMPERATURE,
-          "a rare event is held to a time above the continuous temperature instead");
+          "a rare event is checked by its time above the continuous temperature instead");
     }
     worst.checks(DesignCheck.Part.DUTY).forEach(out::add);
     worst.checks(DesignCheck.Part.LOADS).forEach(out::add);

@@ -12,9 +12,10 @@ import org.rosin.core.result.ResultBuilder;
 import org.rosin.core.result.Series;
 import org.rosin.core.units.Measure;
 import org.rosin.design.DesignCase;
+import org.rosin.design.DesignKeys;
 import org.rosin.mechanics.drive.DriveTrain;
+import org.rosin.thermal.DutyTrace;
 import org.rosin.thermal.Extremes;
-import org.rosin.thermal.Trace;
 
 /** The course of a duty, as series and as charts on one time axis. */
 final class DutyCharts {
@@ -23,11 +24,11 @@ final class DutyCharts {
   /** In K. A case that is hotter by less would only hide the curve at the design friction. */
   private static final double VISIBLE_DIFFERENCE = 2;
 
-  private final Trace trace;
+  private final DutyTrace trace;
   private final ResultBuilder out;
   private final double[] time;
 
-  private DutyCharts(Trace trace, ToDoubleFunction<Trace.Sample> clock, ResultBuilder out) {
+  private DutyCharts(DutyTrace trace, ToDoubleFunction<DutyTrace.Sample> clock, ResultBuilder out) {
     this.trace = trace;
     this.out = out;
     time = withGaps(clock, false);
@@ -36,16 +37,16 @@ final class DutyCharts {
   /** Charts a run; the same duty in the hottest of all {@code runs} is added as dashed curves. */
   static void write(DesignCase design, DutyRun shown, List<DutyRun> runs, ResultBuilder out) {
     PlannedDuty duty = shown.duty();
-    Trace trace = shown.trace().orElseThrow();
+    DutyTrace trace = shown.trace().orElseThrow();
     if (trace.samples().isEmpty()) {
       return;
     }
-    var charts = new DutyCharts(trace, Trace.Sample::time, out);
+    var charts = new DutyCharts(trace, DutyTrace.Sample::time, out);
     String title = duty.chartedPart();
-    out.add(new Series("time", "Time", Measure.TIME, trace.column(Trace.Sample::time)));
+    out.add(new Series("time", "Time", Measure.TIME, trace.column(DutyTrace.Sample::time)));
     out.add(
         new LineChart(
-            "heat",
+            DesignKeys.HEAT_CHART,
             "Speed and temperature: " + title,
             TIME,
             List.of(
@@ -53,23 +54,29 @@ final class DutyCharts {
                 charts.temperatures(limits(design), hottestCase(shown, runs)))));
     out.add(
         new LineChart(
-            "friction-torque", "Torque and friction: " + title, TIME, charts.friction(design)));
-    Trace hottest = trace.hottestAction();
+            DesignKeys.FRICTION_CHART,
+            "Torque and friction: " + title,
+            TIME,
+            charts.friction(design)));
+    DutyTrace hottest = trace.hottestAction();
     if (hottest.samples().size() < trace.samples().size()) {
       // Its series are a part of those above, so they are dropped.
-      var one = new DutyCharts(hottest, Trace.Sample::elapsed, Result.builder());
+      var one = new DutyCharts(hottest, DutyTrace.Sample::elapsed, Result.builder());
       List<LineChart.Panel> panels =
           List.of(one.speeds(design.train()), one.temperatures(List.of(), List.of()), one.torque());
       out.add(
           new LineChart(
-              "hottest-application", "Hottest application: " + duty.name(), TIME, panels));
+              DesignKeys.HOTTEST_APPLICATION_CHART,
+              "Hottest application: " + duty.name(),
+              TIME,
+              panels));
     }
   }
 
   /** The values, with one more before each stretch that resumes: NaN, if it is to leave a gap. */
-  private double[] withGaps(ToDoubleFunction<Trace.Sample> value, boolean gap) {
+  private double[] withGaps(ToDoubleFunction<DutyTrace.Sample> value, boolean gap) {
     DoubleStream.Builder values = DoubleStream.builder();
-    for (Trace.Sample sample : trace.samples()) {
+    for (DutyTrace.Sample sample : trace.samples()) {
       if (sample.resumes()) {
         values.add(gap ? Double.NaN : value.applyAsDouble(sample));
       }
@@ -79,7 +86,7 @@ final class DutyCharts {
   }
 
   private LineChart.Curve curve(
-      String name, String label, Measure measure, ToDoubleFunction<Trace.Sample> value) {
+      String name, String label, Measure measure, ToDoubleFunction<DutyTrace.Sample> value) {
     out.add(new Series(name, label, measure, trace.column(value)));
     return new LineChart.Curve(label, time, withGaps(value, true));
   }
@@ -88,10 +95,10 @@ final class DutyCharts {
     Measure speed = Measure.ANGULAR_SPEED;
     List<LineChart.Curve> curves =
         train.isBrake()
-            ? List.of(curve("speed", "Brake shaft", speed, Trace.Sample::fastSpeed))
+            ? List.of(curve("speed", "Brake shaft", speed, DutyTrace.Sample::drivingSpeed))
             : List.of(
-                curve("drive-speed", "Input", speed, Trace.Sample::fastSpeed),
-                curve("load-speed", "Output", speed, Trace.Sample::slowSpeed));
+                curve("drive-speed", "Input", speed, DutyTrace.Sample::drivingSpeed),
+                curve("load-speed", "Output", speed, DutyTrace.Sample::drivenSpeed));
     return new LineChart.Panel(new Axis("Speed", speed), curves, List.of());
   }
 
@@ -113,9 +120,14 @@ final class DutyCharts {
             DutyRun.highest(same, Extremes::surface),
             "Surface",
             Extremes::surface,
-            Trace.Sample::surface)
+            DutyTrace.Sample::surface)
         .ifPresent(curves::add);
-    hotter(shown, DutyRun.highest(same, Extremes::bulk), "Bulk", Extremes::bulk, Trace.Sample::bulk)
+    hotter(
+            shown,
+            DutyRun.highest(same, Extremes::bulk),
+            "Bulk",
+            Extremes::bulk,
+            DutyTrace.Sample::bulk)
         .ifPresent(curves::add);
     return curves;
   }
@@ -125,12 +137,13 @@ final class DutyCharts {
       DutyRun other,
       String label,
       ToDoubleFunction<Extremes> peak,
-      ToDoubleFunction<Trace.Sample> value) {
+      ToDoubleFunction<DutyTrace.Sample> value) {
     if (peak.applyAsDouble(other.worst())
         < peak.applyAsDouble(shown.worst()) + VISIBLE_DIFFERENCE) {
       return Optional.empty();
     }
-    var course = new DutyCharts(other.trace().orElseThrow(), Trace.Sample::time, Result.builder());
+    var course =
+        new DutyCharts(other.trace().orElseThrow(), DutyTrace.Sample::time, Result.builder());
     return Optional.of(
         new LineChart.Curve(
             label + ", " + other.within().name(),
@@ -141,8 +154,9 @@ final class DutyCharts {
 
   private LineChart.Panel temperatures(List<LineChart.Limit> limits, List<LineChart.Curve> others) {
     var curves = new ArrayList<LineChart.Curve>();
-    curves.add(curve("surface-temperature", "Surface", Measure.TEMPERATURE, Trace.Sample::surface));
-    curves.add(curve("bulk-temperature", "Bulk", Measure.TEMPERATURE, Trace.Sample::bulk));
+    curves.add(
+        curve("surface-temperature", "Surface", Measure.TEMPERATURE, DutyTrace.Sample::surface));
+    curves.add(curve("bulk-temperature", "Bulk", Measure.TEMPERATURE, DutyTrace.Sample::bulk));
     curves.addAll(others);
     return new LineChart.Panel(new Axis("Temperature", Measure.TEMPERATURE), curves, limits);
   }
@@ -150,7 +164,8 @@ final class DutyCharts {
   private LineChart.Panel torque() {
     return new LineChart.Panel(
         new Axis("Torque", Measure.TORQUE),
-        List.of(curve("friction-torque", "Friction torque", Measure.TORQUE, Trace.Sample::torque)),
+        List.of(
+            curve("friction-torque", "Friction torque", Measure.TORQUE, DutyTrace.Sample::torque)),
         List.of());
   }
 
@@ -169,7 +184,7 @@ final class DutyCharts {
             new Axis("Friction", Measure.NUMBER),
             List.of(
                 new LineChart.Curve(
-                    "Friction coefficient", time, withGaps(Trace.Sample::mu, true))),
+                    "Friction coefficient", time, withGaps(DutyTrace.Sample::mu, true))),
             List.of()),
         new LineChart.Panel(
             new Axis("Power", Measure.POWER_PER_AREA),

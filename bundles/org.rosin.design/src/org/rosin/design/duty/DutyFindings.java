@@ -11,12 +11,12 @@ import org.rosin.core.units.Measure;
 import org.rosin.design.DesignCase;
 import org.rosin.design.cases.CaseRuns;
 import org.rosin.thermal.Action;
+import org.rosin.thermal.DutyFailure;
 import org.rosin.thermal.Extremes;
 import org.rosin.thermal.Rig;
 import org.rosin.thermal.Schedule;
-import org.rosin.thermal.Trouble;
 
-/** Puts the troubles of a duty into words. */
+/** Turns the failures of a duty into findings. */
 final class DutyFindings {
   /** In degC. Iron is far into red heat here, so constant properties mean nothing. */
   private static final double HOTTEST_MODELLED = 1000;
@@ -67,7 +67,7 @@ final class DutyFindings {
 
   private static List<Finding> of(DutyRun run) {
     var findings = new ArrayList<Finding>();
-    run.outcome().troubles().forEach(trouble -> findings.add(finding(run, trouble)));
+    run.outcome().failures().forEach(failure -> findings.add(finding(run, failure)));
     List<Schedule.Step> steps = run.duty().schedule().steps();
     for (int i = 0; i < steps.size(); i++) {
       if (steps.get(i).action() instanceof Action.Drag drag && drag.torque().orElse(1) == 0) {
@@ -92,20 +92,20 @@ final class DutyFindings {
     return duty.path().isEmpty() ? "" : duty.path() + ".steps." + (step + 1) + "." + name;
   }
 
-  private static Finding finding(DutyRun run, Trouble trouble) {
+  private static Finding finding(DutyRun run, DutyFailure failure) {
     Rig rig = run.rig();
     PlannedDuty duty = run.duty();
-    int step = trouble.step();
+    int step = failure.step();
     Phrase place = Phrase.of("{} ({})", place(duty, step), run.within().name());
     Phrase state =
         Phrase.of(
             "{} at a surface of {} and a friction of {}",
-            Measure.TORQUE.of(trouble.torque()),
-            Measure.TEMPERATURE.of(trouble.temperature()),
-            trouble.mu());
+            Measure.TORQUE.of(failure.torque()),
+            Measure.TEMPERATURE.of(failure.temperature()),
+            failure.mu());
     String actuation = input(duty, step, "actuation");
-    long number = trouble.application();
-    return switch (trouble.kind()) {
+    long number = failure.application();
+    return switch (failure.kind()) {
       case ENDLESS_SLIP ->
           Finding.error(
                   rig.train().isBrake() ? "never-stops" : "never-locks",
@@ -129,8 +129,8 @@ final class DutyFindings {
                   "self-locking",
                   "{}: the device self-locks, as the friction reaches {} at a surface of {}.",
                   place,
-                  trouble.mu(),
-                  Measure.TEMPERATURE.of(trouble.temperature()))
+                  failure.mu(),
+                  Measure.TEMPERATURE.of(failure.temperature()))
               .at("lining.mu-by-temperature");
       case NEVER_COOLS ->
           Finding.error(
@@ -157,7 +157,7 @@ final class DutyFindings {
       case OVERRUNS ->
           Finding.error(
                   "period-too-short",
-                  "{}: the step outlasts its period, so the next one starts late.",
+                  "{}: the step takes longer than its period, so the next one starts late.",
                   place)
               .at(input(duty, step, "period"));
       case DECELERATION_LOST ->

@@ -113,7 +113,7 @@ public record DutyImport(Duty duty, List<Finding> notes) {
             .orElseThrow(
                 () ->
                     column.fault(
-                        "is no input of a step. {}",
+                        "is not an input of a step. {}",
                         Spelling.advice(
                             column.label(), specs.stream().map(InputSpec::name).toList())));
     // People call a road speed a speed too; the unit tells which is meant.

@@ -20,7 +20,7 @@ public enum DutyPreset {
       "steps.1.action=apply"),
   HOURLY(
       "Applications an hour",
-      "So many an hour, 30 unless told, until the cycle is steady.",
+      "A number of applications per hour (30 by default), repeated until the cycle is steady.",
       "until-steady=true, steps.1.action=apply, steps.1.period=120 s"),
   CONTINUED_SLIP(
       "Continued slip",

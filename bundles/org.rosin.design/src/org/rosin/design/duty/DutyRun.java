@@ -9,11 +9,11 @@ import org.rosin.core.Progress;
 import org.rosin.core.result.Detail;
 import org.rosin.design.DesignCase;
 import org.rosin.design.cases.OperatingCase;
+import org.rosin.thermal.DutyResult;
+import org.rosin.thermal.DutyTrace;
 import org.rosin.thermal.Extremes;
-import org.rosin.thermal.Outcome;
 import org.rosin.thermal.Rig;
 import org.rosin.thermal.Simulation;
-import org.rosin.thermal.Trace;
 
 /**
  * A duty simulated in one operating case.
@@ -21,7 +21,11 @@ import org.rosin.thermal.Trace;
  * @param trace its course in time, in a full analysis
  */
 public record DutyRun(
-    OperatingCase within, Rig rig, PlannedDuty duty, Outcome outcome, Optional<Trace> trace) {
+    OperatingCase within,
+    Rig rig,
+    PlannedDuty duty,
+    DutyResult outcome,
+    Optional<DutyTrace> trace) {
   public static DutyRun of(
       DesignCase design, OperatingCase within, PlannedDuty duty, Detail detail, Progress progress) {
     Rig stated = DutyPlan.rig(design);
@@ -34,7 +38,7 @@ public record DutyRun(
             stated.pair(),
             stated.surroundings());
     if (detail == Detail.FULL) {
-      Trace trace = Trace.of(rig, duty.schedule(), progress);
+      DutyTrace trace = DutyTrace.of(rig, duty.schedule(), progress);
       return new DutyRun(within, rig, duty, trace.outcome(), Optional.of(trace));
     }
     return new DutyRun(

@@ -13,6 +13,7 @@ import org.rosin.core.result.ResultBuilder;
 import org.rosin.core.result.Series;
 import org.rosin.core.result.Table;
 import org.rosin.core.units.Measure;
+import org.rosin.design.DesignKeys;
 import org.rosin.thermal.Application;
 import org.rosin.thermal.Rig;
 
@@ -92,7 +93,7 @@ final class DutyTables {
                           one -> one.angle() * radius)));
     }
     columns.add(series(all, "torque", "Mean torque", Measure.TORQUE, Application::meanTorque));
-    columns.add(series(all, "friction", "Friction", Measure.NUMBER, one -> one.grip().mean()));
+    columns.add(series(all, "friction", "Friction", Measure.NUMBER, one -> one.friction().mean()));
     columns.add(surface);
     columns.add(bulk);
     out.add(number);
@@ -111,12 +112,12 @@ final class DutyTables {
                 "fade",
                 "In-stop fade",
                 Measure.PERCENT,
-                one -> FadeChecks.known(rig.friction(), one.grip().fade())))
+                one -> FadeChecks.known(rig.friction(), one.friction().fade())))
         .add(table(run, columns));
     if (all.size() > 2 && run.duty().schedule().cycles().isPresent()) {
       out.add(
           new LineChart(
-              "applications",
+              DesignKeys.APPLICATIONS_CHART,
               "Application by application: " + run.duty().name(),
               new Axis(number.label(), Measure.COUNT),
               List.of(panel("Temperature", number, surface, bulk), panel("Time", number, time))));

@@ -23,10 +23,10 @@ record FadeChecks(DesignCase design, CaseRuns runs, WorstCases worst, ResultBuil
   private static final double LEAST_FADE = 1e-12;
 
   /**
-   * In K. So far beyond its last point, the end value of a curve is still taken to hold. The figure
-   * is Rosin's own.
+   * In K. A curve's end value is taken to hold this far beyond its last point. The value is Rosin's
+   * own.
    */
-  private static final double CURVE_REACH = 25;
+  private static final double CURVE_EXTRAPOLATION = 25;
 
   /** Writes results and checks; {@code stated} are the runs at the design friction. */
   void write(List<DutyRun> stated) {
@@ -85,7 +85,7 @@ record FadeChecks(DesignCase design, CaseRuns runs, WorstCases worst, ResultBuil
             .map(curve -> curve.xs()[curve.xs().length - 1])
             .orElse(Double.POSITIVE_INFINITY);
     for (DutyRun run : runs.duties()) {
-      if (run.worst().surface() > last + CURVE_REACH) {
+      if (run.worst().surface() > last + CURVE_EXTRAPOLATION) {
         Phrase reason =
             Phrase.of(
                 "the friction curve ends at {}, and the surface gets hotter",
@@ -173,7 +173,7 @@ record FadeChecks(DesignCase design, CaseRuns runs, WorstCases worst, ResultBuil
     }
     double cold =
         run.outcome().applications().stream()
-            .mapToDouble(one -> one.grip().first())
+            .mapToDouble(one -> one.friction().first())
             .limit(1)
             .filter(mu -> !run.within().statics().selfLocks(mu))
             .findFirst()
@@ -197,7 +197,7 @@ record FadeChecks(DesignCase design, CaseRuns runs, WorstCases worst, ResultBuil
               DriveTrain train = run.within().train();
               double middle = train.speed() / 2;
               double deceleration =
-                  -train.fastAcceleration(middle, train.transmitted(middle, hotTorque))
+                  -train.drivingAcceleration(middle, train.transmitted(middle, hotTorque))
                       * train.travelRadius().orElseThrow();
               worst.offer(
                   DesignCheck.HOT_DECELERATION,

@@ -6,8 +6,10 @@ import org.rosin.mechanics.device.Contact;
 import org.rosin.mechanics.device.Pad;
 import org.rosin.thermal.Rig;
 
-/** How the friction heat is spread over the radius of a track, as a mean round it. */
+/** The radial distribution of the heat flux on a track, averaged around the circumference. */
 record FluxShape(Contact contact, boolean roundPad) implements DoubleUnaryOperator {
+
+  /** The intervals of the midpoint rule for the mean flux under a round pad. */
   private static final int RINGS = 64;
 
   static FluxShape of(Rig rig) {

@@ -13,7 +13,7 @@ import org.rosin.model.calculator.Cooled;
 import org.rosin.model.calculator.FluxProfile;
 import org.rosin.model.calculator.Repeated;
 import org.rosin.thermal.ExactSlab;
-import org.rosin.thermal.Lump;
+import org.rosin.thermal.LumpedBody;
 import org.rosin.thermal.Solid;
 
 /** The closed forms for heat. */
@@ -30,9 +30,9 @@ public final class HeatCalculators {
             CalculatorPackage.Literals.CONDUCTION, Conduction.class, HeatCalculators::conduction));
   }
 
-  private static Lump lump(Cooled given, Worksheet sheet) {
+  private static LumpedBody lump(Cooled given, Worksheet sheet) {
     var lump =
-        new Lump(
+        new LumpedBody(
             given.getRotorMass() * given.getSpecificHeat(),
             given.getFilmCoefficient() * given.getCoolingArea(),
             given.getAmbient(),
@@ -61,7 +61,7 @@ public final class HeatCalculators {
 
   private static Result repeated(Repeated given) {
     var sheet = new Worksheet(Result.builder());
-    Lump lump = lump(given, sheet);
+    LumpedBody lump = lump(given, sheet);
     boolean cools = lump.conductance() > 0;
     double peak = lump.lastPeak(given.getEnergy(), given.getApplications(), given.getPeriod());
     sheet
@@ -101,7 +101,7 @@ public final class HeatCalculators {
 
   private static Result continued(Continued given) {
     var sheet = new Worksheet(Result.builder());
-    Lump lump = lump(given, sheet);
+    LumpedBody lump = lump(given, sheet);
     boolean cools = lump.conductance() > 0;
     sheet
         .let("P", "Power", given.getPower(), Measure.POWER)

@@ -33,7 +33,7 @@ record HeatChecks(DesignCase design, List<DutyRun> runs, WorstCases worst, Resul
             HeatResults.thermalStress(design, run.worst().gradient(), concentration),
             design.metal().yieldStrength(),
             Phrase.of(
-                "compression of a surface that the cooler bulk holds flat, against the yield strength of {}",
+                "compression of the hot surface, restrained by the cooler bulk, against the yield strength of {}",
                 design.metal().name()));
       }
     }

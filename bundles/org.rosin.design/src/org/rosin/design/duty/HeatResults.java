@@ -40,7 +40,10 @@ record HeatResults(DesignCase design, List<DutyRun> runs, Worksheet sheet) {
     return surface + (concentration - 1) * Math.max(0, surface - ambient);
   }
 
-  /** Of a surface that the cooler bulk keeps from expanding; NaN if the metal lacks the data. */
+  /**
+   * The stress E alpha dT / (1 - nu) in a fully restrained surface; NaN if the metal lacks the
+   * data.
+   */
   static double thermalStress(DesignCase design, double gradient, double concentration) {
     return concentration
         * design.duties().data().stressPerKelvin().orElse(Double.NaN)
@@ -51,7 +54,7 @@ record HeatResults(DesignCase design, List<DutyRun> runs, Worksheet sheet) {
   private void temperatures(Extremes worst, double ambient, double concentration) {
     sheet
         .let("theta_a", "Ambient temperature", ambient, Measure.TEMPERATURE)
-        .let("K_q", "Highest heat flux over the mean one", concentration, Measure.NUMBER)
+        .let("K_q", "Ratio of peak to mean heat flux", concentration, Measure.NUMBER)
         .put(
             DesignKeys.PEAK_SURFACE_TEMPERATURE,
             "Peak surface temperature",
@@ -116,7 +119,7 @@ record HeatResults(DesignCase design, List<DutyRun> runs, Worksheet sheet) {
                 sheet
                     .let(
                         "sigma_0",
-                        "Modulus times expansion times the surface's excess over the bulk",
+                        "Modulus times expansion times the surface-to-bulk difference",
                         perKelvin * gradient,
                         Measure.PRESSURE)
                     .let("nu", "Poisson's ratio", design.metal().poissonRatio(), Measure.NUMBER)

@@ -12,12 +12,15 @@ import org.rosin.thermal.Application;
 import org.rosin.thermal.Rig;
 import org.rosin.thermal.Schedule;
 
-/** How often an application may be repeated without end, by the lumped closed form. */
+/**
+ * How often an application may be repeated without end. It solves the periodic steady state of a
+ * lumped body, which cools by Newton's law, for the period at which a temperature limit is reached.
+ */
 final class PermissibleRate {
   private PermissibleRate() {}
 
-  /** One application and the room that the lining's temperatures leave for it, in kelvins. */
-  private record Cycle(double rise, double room, double conductance, double rate) {}
+  /** One application: its temperature rise, and the highest rise at which it may start, in K. */
+  private record Cycle(double rise, double allowedStart, double conductance, double rate) {}
 
   /** The lowest rate over the first stop or engagement of each lasting duty, in every case. */
   static void write(HeatData data, List<DutyRun> runs, Worksheet sheet) {
@@ -42,16 +45,16 @@ final class PermissibleRate {
     Cycle lowest = Collections.min(cycles, Comparator.comparingDouble(Cycle::rate));
     double capacity = rig.pair().capacity();
     boolean byHeat =
-        lowest.room > 0
-            && lowest.rate == rate(lowest.rise, lowest.room, lowest.conductance, capacity);
+        lowest.allowedStart > 0
+            && lowest.rate == rate(lowest.rise, lowest.allowedStart, lowest.conductance, capacity);
     sheet
         .let("G", "Conductance to the surroundings", lowest.conductance, Measure.CONDUCTANCE)
         .let("C", "Heat capacity of metal and lining", capacity, Measure.HEAT_CAPACITY)
         .let("theta_e", "Mean rise in one application", lowest.rise, Measure.TEMPERATURE_DIFFERENCE)
         .let(
             "theta_r",
-            "Highest start over the ambient temperature",
-            lowest.room,
+            "Highest start temperature above ambient",
+            lowest.allowedStart,
             Measure.TEMPERATURE_DIFFERENCE)
         .put(
             DesignKeys.PERMISSIBLE_RATE,
@@ -72,16 +75,21 @@ final class PermissibleRate {
     double bySurface =
         (data.peakTemperature().orElse(Double.POSITIVE_INFINITY) - ambient) / concentration
             - heat.peakSurface();
-    double room = Math.min(byBulk, bySurface) + heat.startBulk();
+    double allowedStart = Math.min(byBulk, bySurface) + heat.startBulk();
     double rise = one.energy() / rig.pair().capacity();
     double conductance =
-        rig.heatLoss().conductance(idleSpeed, ambient + Math.max(0, room) + rise / 2);
-    double rate = room > 0 ? rate(rise, room, conductance, rig.pair().capacity()) : 0;
+        rig.heatLoss().conductance(idleSpeed, ambient + Math.max(0, allowedStart) + rise / 2);
+    double rate =
+        allowedStart > 0 ? rate(rise, allowedStart, conductance, rig.pair().capacity()) : 0;
     return new Cycle(
-        rise, room, conductance, rise > 0 ? Math.min(rate, 1 / one.time()) : 1 / one.time());
+        rise,
+        allowedStart,
+        conductance,
+        rise > 0 ? Math.min(rate, 1 / one.time()) : 1 / one.time());
   }
 
-  private static double rate(double rise, double room, double conductance, double capacity) {
-    return conductance / (capacity * Math.log1p(rise / room));
+  private static double rate(
+      double rise, double allowedStart, double conductance, double capacity) {
+    return conductance / (capacity * Math.log1p(rise / allowedStart));
   }
 }

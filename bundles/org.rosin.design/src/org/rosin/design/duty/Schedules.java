@@ -148,23 +148,25 @@ final class Schedules {
   }
 
   private Action drag(DutyStep step, String path, double speed) {
-    double slow =
+    double drivenSpeed =
         endSpeed(step, path, speed, train.isBrake() ? "a brake drags at constant speed" : "");
     OptionalDouble torque =
         switch (step.getDragLoad()) {
-          case MACHINE -> balance(train, speed, slow);
-          case GRADE -> balance(onGrade(step.getDragGrade(), path), speed, slow);
+          case MACHINE -> balance(train, speed, drivenSpeed);
+          case GRADE -> balance(onGrade(step.getDragGrade(), path), speed, drivenSpeed);
           case TORQUE -> OptionalDouble.of(step.getDragTorque());
-          case POWER -> OptionalDouble.of(step.getDragPower() / (speed - slow));
+          case POWER -> OptionalDouble.of(step.getDragPower() / (speed - drivenSpeed));
           case FORCE -> OptionalDouble.empty();
         };
-    return new Action.Drag(speed, slow, step.getActuation(), torque, step.getDuration());
+    return new Action.Drag(speed, drivenSpeed, step.getActuation(), torque, step.getDuration());
   }
 
   /** The torque that keeps the load at its speed; 0 if it needs no help from the device. */
-  private static OptionalDouble balance(DriveTrain of, double fast, double slow) {
+  private static OptionalDouble balance(DriveTrain of, double drivingSpeed, double drivenSpeed) {
     return OptionalDouble.of(
-        Math.max(0, of.isBrake() ? -of.load().demand(fast, 0) : of.load().demand(slow, 0)));
+        Math.max(
+            0,
+            of.isBrake() ? -of.load().demand(drivingSpeed, 0) : of.load().demand(drivenSpeed, 0)));
   }
 
   private DriveTrain onGrade(double grade, String path) {

@@ -15,7 +15,10 @@ import org.rosin.design.cases.WorstCases;
 import org.rosin.mechanics.device.Contact;
 import org.rosin.mechanics.device.Loading;
 
-/** Wear in proportion to the friction energy, where the lining is loaded most. */
+/**
+ * Lining wear by the energy form of Archard's law: the worn volume is proportional to the friction
+ * work. The depth is taken where pressure times sliding speed is highest.
+ */
 record Wear(DesignCase design, List<DutyRun> runs, WorstCases worst, Worksheet sheet) {
   void write() {
     if (design.duties().data().wearRate().isEmpty()) {
@@ -25,11 +28,7 @@ record Wear(DesignCase design, List<DutyRun> runs, WorstCases worst, Worksheet s
     DutyRun deepest = Collections.max(runs, Comparator.comparingDouble(this::depth));
     sheet
         .let("k_w", "Wear rate", design.duties().data().wearRate().getAsDouble(), Measure.WEAR_RATE)
-        .let(
-            "K_w",
-            "Highest pressure times speed over the mean",
-            concentration(deepest),
-            Measure.NUMBER)
+        .let("K_w", "Ratio of peak to mean pV", concentration(deepest), Measure.NUMBER)
         .let(
             "E_d",
             "Friction energy of the duty that wears most",

@@ -4,9 +4,9 @@ import org.rosin.design.drawing.DeviceDrawing;
 import org.rosin.design.drawing.DrumViews;
 import org.rosin.design.drawing.Subject;
 import org.rosin.design.drawing.sketch.Caption;
+import org.rosin.design.drawing.sketch.DrawingSheet;
 import org.rosin.design.drawing.sketch.Ink;
 import org.rosin.design.drawing.sketch.Shapes;
-import org.rosin.design.drawing.sketch.Sheet;
 import org.rosin.design.drawing.sketch.Vec;
 import org.rosin.design.drawing.sketch.View;
 import org.rosin.mechanics.ResultKeys;
@@ -19,7 +19,7 @@ import org.rosin.mechanics.device.BandStatics;
  */
 record BandDrawing(BandStatics statics, Subject subject) implements DeviceDrawing {
   @Override
-  public void draw(Sheet sheet) {
+  public void draw(DrawingSheet sheet) {
     var drum = new DrumViews(sheet, subject, statics.radius(), false);
     View view = drum.view();
     double tight = Math.PI / 2 + statics.wrap() / 2;
@@ -88,12 +88,12 @@ record BandDrawing(BandStatics statics, Subject subject) implements DeviceDrawin
           drum.radius());
     }
     view.line(Ink.WIRE, Shapes.line(Shapes.arc(drum.liningBack(), tight, tight - turn)));
-    double slackShare = statics.slackShare(subject.rating().mu());
+    double tensionRatio = statics.tensionRatio(subject.rating().mu());
     drum.pressure(
         subject.pressure("Peak", ResultKeys.MAX_PRESSURE),
         tight,
         tight - turn,
-        along -> Math.pow(slackShare, along * turn / statics.wrap()));
+        along -> Math.pow(tensionRatio, along * turn / statics.wrap()));
     String input = statics.blocks() == 0 ? "wrap" : "blocks";
     view.angle(input, "Wrap", Vec.ORIGIN, tight, slack, 0.2 * drum.radius(), drum.radius());
   }

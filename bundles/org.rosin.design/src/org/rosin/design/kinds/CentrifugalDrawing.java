@@ -6,9 +6,9 @@ import org.rosin.design.drawing.DeviceDrawing;
 import org.rosin.design.drawing.DrumViews;
 import org.rosin.design.drawing.Subject;
 import org.rosin.design.drawing.sketch.Caption;
+import org.rosin.design.drawing.sketch.DrawingSheet;
 import org.rosin.design.drawing.sketch.Ink;
 import org.rosin.design.drawing.sketch.Shapes;
-import org.rosin.design.drawing.sketch.Sheet;
 import org.rosin.design.drawing.sketch.Vec;
 import org.rosin.design.drawing.sketch.View;
 import org.rosin.mechanics.ResultKeys;
@@ -20,7 +20,7 @@ record CentrifugalDrawing(CentrifugalStatics statics, Subject subject) implement
   private static final int COILS = 7;
 
   @Override
-  public void draw(Sheet sheet) {
+  public void draw(DrawingSheet sheet) {
     SymmetricLining lining = statics.lining();
     var drum = new DrumViews(sheet, subject, lining.radius(), true);
     View view = drum.view();

@@ -2,9 +2,9 @@ package org.rosin.design.kinds;
 
 import org.rosin.design.drawing.DeviceDrawing;
 import org.rosin.design.drawing.Subject;
+import org.rosin.design.drawing.sketch.DrawingSheet;
 import org.rosin.design.drawing.sketch.Ink;
 import org.rosin.design.drawing.sketch.Shapes;
-import org.rosin.design.drawing.sketch.Sheet;
 import org.rosin.design.drawing.sketch.Vec;
 import org.rosin.design.drawing.sketch.View;
 import org.rosin.mechanics.ResultKeys;
@@ -14,7 +14,7 @@ import org.rosin.mechanics.device.Pad;
 /** A cone that is pushed rightwards into its cup: its face, and a cut along the axis. */
 record ConeDrawing(ConeStatics statics, Subject subject) implements DeviceDrawing {
   @Override
-  public void draw(Sheet sheet) {
+  public void draw(DrawingSheet sheet) {
     Pad pad = statics.pad();
     View view = sheet.view(statics.faces() == 1 ? "" : "1 of " + statics.faces() + " cones");
     double outer = view.scaled(pad.outer());

@@ -2,9 +2,9 @@ package org.rosin.design.kinds;
 
 import org.rosin.design.drawing.DeviceDrawing;
 import org.rosin.design.drawing.Subject;
+import org.rosin.design.drawing.sketch.DrawingSheet;
 import org.rosin.design.drawing.sketch.Ink;
 import org.rosin.design.drawing.sketch.Shapes;
-import org.rosin.design.drawing.sketch.Sheet;
 import org.rosin.design.drawing.sketch.Vec;
 import org.rosin.design.drawing.sketch.View;
 import org.rosin.mechanics.ResultKeys;
@@ -20,7 +20,7 @@ record DiscDrawing(DiscStatics statics, Subject subject) implements DeviceDrawin
   private static final double CARRIER = 0.25;
 
   @Override
-  public void draw(Sheet sheet) {
+  public void draw(DrawingSheet sheet) {
     Pad pad = statics.pad();
     Walls walls = subject.walls();
     PadFace.draw(sheet.view(""), pad, subject);

@@ -3,9 +3,9 @@ package org.rosin.design.kinds;
 import java.util.List;
 import org.rosin.design.drawing.DeviceDrawing;
 import org.rosin.design.drawing.Subject;
+import org.rosin.design.drawing.sketch.DrawingSheet;
 import org.rosin.design.drawing.sketch.Ink;
 import org.rosin.design.drawing.sketch.Shapes;
-import org.rosin.design.drawing.sketch.Sheet;
 import org.rosin.design.drawing.sketch.Vec;
 import org.rosin.design.drawing.sketch.View;
 import org.rosin.mechanics.ResultKeys;
@@ -14,7 +14,7 @@ import org.rosin.mechanics.device.JawStatics;
 /** The jaws of one half seen along the axis, and both halves unrolled at the mean radius. */
 record JawDrawing(JawStatics statics, Subject subject) implements DeviceDrawing {
   @Override
-  public void draw(Sheet sheet) {
+  public void draw(DrawingSheet sheet) {
     // Only the loaded jaws are an input: the ring is drawn with as many as leave equal gaps.
     int jaws =
         Math.max(statics.loadedJaws(), (int) Math.min(90, Math.PI / statics.jawAngle() + 1e-9));
@@ -54,7 +54,7 @@ record JawDrawing(JawStatics statics, Subject subject) implements DeviceDrawing 
     view.rotation(outer + 10, -Math.PI / 2, true, subject.value(ResultKeys.TORQUE));
   }
 
-  private void unrolled(Sheet sheet, int jaws) {
+  private void unrolled(DrawingSheet sheet, int jaws) {
     double slope = statics.height() * Math.tan(statics.flankAngle());
     double root = Math.max(statics.jawAngle() * statics.meanRadius(), 2 * slope);
     double pitch = Math.max(2 * Math.PI * statics.meanRadius() / jaws, root);

@@ -5,9 +5,9 @@ import java.util.List;
 import org.rosin.design.drawing.DeviceDrawing;
 import org.rosin.design.drawing.DrumViews;
 import org.rosin.design.drawing.Subject;
+import org.rosin.design.drawing.sketch.DrawingSheet;
 import org.rosin.design.drawing.sketch.Ink;
 import org.rosin.design.drawing.sketch.Shapes;
-import org.rosin.design.drawing.sketch.Sheet;
 import org.rosin.design.drawing.sketch.Vec;
 import org.rosin.design.drawing.sketch.View;
 import org.rosin.mechanics.ResultKeys;
@@ -36,7 +36,7 @@ record LongShoeDrawing(LongShoeStatics statics, Subject subject) implements Devi
   }
 
   @Override
-  public void draw(Sheet sheet) {
+  public void draw(DrawingSheet sheet) {
     HingedLining lining = statics.lining();
     var drum = new DrumViews(sheet, subject, lining.radius(), statics.internal());
     List<LongShoeStatics.Shoe> shoes = statics.shoes();

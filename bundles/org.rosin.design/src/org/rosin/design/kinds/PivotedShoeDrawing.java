@@ -4,9 +4,9 @@ import java.util.function.DoubleUnaryOperator;
 import org.rosin.design.drawing.DeviceDrawing;
 import org.rosin.design.drawing.DrumViews;
 import org.rosin.design.drawing.Subject;
+import org.rosin.design.drawing.sketch.DrawingSheet;
 import org.rosin.design.drawing.sketch.Ink;
 import org.rosin.design.drawing.sketch.Shapes;
-import org.rosin.design.drawing.sketch.Sheet;
 import org.rosin.design.drawing.sketch.Vec;
 import org.rosin.design.drawing.sketch.View;
 import org.rosin.mechanics.ResultKeys;
@@ -16,7 +16,7 @@ import org.rosin.mechanics.device.SymmetricLining;
 /** Symmetric shoes spaced evenly round a drum, each pressed on through its pivot. */
 record PivotedShoeDrawing(PivotedShoeStatics statics, Subject subject) implements DeviceDrawing {
   @Override
-  public void draw(Sheet sheet) {
+  public void draw(DrawingSheet sheet) {
     SymmetricLining lining = statics.lining();
     var drum = new DrumViews(sheet, subject, lining.radius(), false);
     View view = drum.view();

@@ -5,9 +5,9 @@ import org.rosin.core.result.ResultKey;
 import org.rosin.design.drawing.DeviceDrawing;
 import org.rosin.design.drawing.DrumViews;
 import org.rosin.design.drawing.Subject;
+import org.rosin.design.drawing.sketch.DrawingSheet;
 import org.rosin.design.drawing.sketch.Ink;
 import org.rosin.design.drawing.sketch.Shapes;
-import org.rosin.design.drawing.sketch.Sheet;
 import org.rosin.design.drawing.sketch.Vec;
 import org.rosin.design.drawing.sketch.View;
 import org.rosin.mechanics.ResultKeys;
@@ -17,7 +17,7 @@ import org.rosin.mechanics.device.SymmetricLining;
 /** Blocks on upright levers that are hinged below. Block 1 is at the right. */
 record ShortShoeDrawing(ShortShoeStatics statics, Subject subject) implements DeviceDrawing {
   @Override
-  public void draw(Sheet sheet) {
+  public void draw(DrawingSheet sheet) {
     SymmetricLining lining = statics.lining();
     var drum = new DrumViews(sheet, subject, lining.radius(), false);
     View view = drum.view();

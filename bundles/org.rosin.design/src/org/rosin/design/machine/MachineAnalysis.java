@@ -27,27 +27,25 @@ public final class MachineAnalysis {
       DesignCase design, CaseRuns runs, WorstCases worst, Detail detail) {
     DriveTrain train = design.train();
     ResultBuilder out = Result.builder();
-    TorqueDemand demand = runs.demand(runs.cases().get(0));
+    TorqueDemand demand = runs.demand(runs.statedCase());
     double holding = demand.atRest();
     out.put(
             DesignKeys.START_SPEED,
             train.isBrake() ? "Speed of the brake shaft" : "Speed of the clutch input",
             train.speed())
         .put(
-            "equivalent-inertia",
+            DesignKeys.EQUIVALENT_INERTIA,
             "Equivalent inertia at shaft " + train.load().name(),
-            train.load().equivalentInertia(),
-            Measure.INERTIA)
+            train.load().equivalentInertia())
         .put(
-            "load-torque",
+            DesignKeys.LOAD_TORQUE,
             "Steady load at shaft " + train.load().name(),
-            train.steadyTorque(),
-            Measure.TORQUE)
+            train.steadyTorque())
         .assume(
             "Shafts are rigid and gears have no play. The device's own metal turns with the shaft {}.",
             train.load().name());
     if (train.isBrake()) {
-      out.put("holding-load", "Load at rest at shaft brake", Math.abs(holding), Measure.TORQUE);
+      out.put(DesignKeys.HOLDING_LOAD, "Load at rest at shaft brake", Math.abs(holding));
     }
     if (holding < 0) {
       out.add(
@@ -78,11 +76,11 @@ public final class MachineAnalysis {
               "The grade is steeper than the grip of the wheels, so the vehicle slides even when it is braked."));
     }
     if (train.isBrake() && !design.machine().delayGiven()) {
-      out.assume("No delay is given, so the brake is taken to act as soon as it is called.");
+      out.assume("No delay is given, so the brake is taken to act immediately.");
     }
     if (!train.load().gears().isEmpty()) {
       out.assume(
-          "Each gear stage loses power in the direction in which it flows, so its losses help a brake and burden a clutch.");
+          "Each gear stage loses power in the direction in which it flows, so its losses help a brake and add to the load of a clutch.");
     }
     if (hasDrag(train.load())) {
       out.assume(
@@ -120,19 +118,21 @@ public final class MachineAnalysis {
     }
     SlipResults.explain(train, slip, out);
     out.assume(
-        "The machine's times and energy are for one application at the design friction. Times start when the device is called, so they include the delay.");
+        "The machine's times and energy are for one application at the design friction. Times start at the command to apply the device, so they include the delay.");
     if (!slip.locked()) {
       return;
     }
     if (train.isBrake() && train.travelRadius().isPresent()) {
-      out.put(DesignKeys.DISTANCE, "Stopping distance", Aim.distance(train, slip))
-          .put(DesignKeys.DECELERATION, "Mean deceleration", Aim.deceleration(train, slip));
+      out.put(DesignKeys.DISTANCE, "Stopping distance", MotionRequirement.distance(train, slip))
+          .put(
+              DesignKeys.DECELERATION,
+              "Mean deceleration",
+              MotionRequirement.deceleration(train, slip));
     }
     out.put(
-        "revolutions",
+        DesignKeys.REVOLUTIONS,
         "Turns of shaft " + train.load().name(),
-        slip.angle() / (2 * Math.PI),
-        Measure.NUMBER);
+        slip.angle() / (2 * Math.PI));
     if (detail == Detail.FULL) {
       MotionFormulas.add(train, torque, out);
       SlipResults.chart(train, slip, out);

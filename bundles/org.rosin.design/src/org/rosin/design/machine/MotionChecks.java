@@ -49,7 +49,7 @@ record MotionChecks(DesignCase design, CaseRuns runs, WorstCases worst, ResultBu
     }
     List<FullApplication> ended =
         runs.applications().stream().filter(one -> one.failure().isEmpty()).toList();
-    ended.forEach(this::aims);
+    ended.forEach(this::checkRequirements);
     longerSteps();
     ended.stream()
         .mapToDouble(one -> one.slip().time())
@@ -70,17 +70,18 @@ record MotionChecks(DesignCase design, CaseRuns runs, WorstCases worst, ResultBu
     }
   }
 
-  private void aims(FullApplication one) {
-    for (Aim aim : Aim.of(design.demands(), one.within().train())) {
+  private void checkRequirements(FullApplication one) {
+    for (MotionRequirement requirement :
+        MotionRequirement.of(design.demands(), one.within().train())) {
       worst.offer(
-          aim.check(),
+          requirement.check(),
           one.name(),
-          aim.value().applyAsDouble(one.slip()),
-          aim.limit(),
+          requirement.value().applyAsDouble(one.slip()),
+          requirement.limit(),
           Phrase.of(
               "from the machine's speed at friction {}, with delay and build-up, against {}",
               one.mu(),
-              aim.input()));
+              requirement.input()));
     }
   }
 
@@ -156,7 +157,10 @@ record MotionChecks(DesignCase design, CaseRuns runs, WorstCases worst, ResultBu
     out.put(
             "shortest-distance",
             "Shortest distance from full speed",
-            ended.stream().mapToDouble(one -> Aim.distance(train, one.slip())).min().orElseThrow(),
+            ended.stream()
+                .mapToDouble(one -> MotionRequirement.distance(train, one.slip()))
+                .min()
+                .orElseThrow(),
             Measure.DISTANCE)
         .put(
             "peak-deceleration",
@@ -201,7 +205,7 @@ record MotionChecks(DesignCase design, CaseRuns runs, WorstCases worst, ResultBu
   private void driver(List<FullApplication> ended) {
     var locked = new LockedTrain(design.train());
     OptionalDouble limit = design.demands().minDriveSpeed();
-    if (design.train().fast().isEmpty()) {
+    if (design.train().drivingSide().isEmpty()) {
       cannotCheck(
           DesignCheck.MIN_DRIVE_SPEED,
           "the driver is taken to hold its speed",
@@ -254,7 +258,7 @@ record MotionChecks(DesignCase design, CaseRuns runs, WorstCases worst, ResultBu
     }
     if (design.statics().actuatedBySpeed()
         && curve.getCount() > 0
-        && runs.cases().get(0).actuationAt(curve.getMin()) > 0) {
+        && runs.statedCase().actuationAt(curve.getMin()) > 0) {
       out.add(
           Finding.warning(
                   "drags-at-idle",

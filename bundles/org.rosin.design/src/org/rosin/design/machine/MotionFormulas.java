@@ -9,7 +9,9 @@ import org.rosin.core.result.Derivation;
 import org.rosin.core.result.Quantity;
 import org.rosin.core.result.Result;
 import org.rosin.core.result.ResultBuilder;
+import org.rosin.core.result.ResultKey;
 import org.rosin.core.units.Measure;
+import org.rosin.design.DesignKeys;
 import org.rosin.formula.Formula;
 import org.rosin.mechanics.ResultKeys;
 import org.rosin.mechanics.drive.DriveTrain;
@@ -47,10 +49,10 @@ final class MotionFormulas {
   static void add(DriveTrain train, double torque, ResultBuilder out) {
     var formulas = new MotionFormulas(train, out);
     formulas.shaft(train.load(), train.speed(), acceleration(train, torque), 1, 1);
-    formulas.offer("equivalent-inertia", "J", String.join(" + ", formulas.plainInertias));
-    formulas.offer("effective-inertia", "J_e", String.join(" + ", formulas.lossyInertias));
-    formulas.offer("holding-load", "T_H", String.join(" + ", formulas.loadsAtRest));
-    formulas.offer("load-torque", "T_L", String.join(" + ", formulas.loads));
+    formulas.offer(DesignKeys.EQUIVALENT_INERTIA, "J", String.join(" + ", formulas.plainInertias));
+    formulas.offer(ResultKeys.EFFECTIVE_INERTIA, "J_e", String.join(" + ", formulas.lossyInertias));
+    formulas.offer(DesignKeys.HOLDING_LOAD, "T_H", String.join(" + ", formulas.loadsAtRest));
+    formulas.offer(DesignKeys.LOAD_TORQUE, "T_L", String.join(" + ", formulas.loads));
     formulas.motion(torque);
   }
 
@@ -103,30 +105,33 @@ final class MotionFormulas {
     }
     String j = found.quantity(ResultKeys.EFFECTIVE_INERTIA).isPresent() ? "J_e" : "J";
     if (train.isBrake()) {
-      offer("slip-time", "t", "(" + j + " * omega + T * (t_d + t_r / 2)) / (T - T_L)");
+      offer(ResultKeys.SLIP_TIME, "t", "(" + j + " * omega + T * (t_d + t_r / 2)) / (T - T_L)");
       offer(
-          "revolutions",
+          DesignKeys.REVOLUTIONS,
           "n",
           "omega * t / (2 * pi) + (T_L * t^2 - T * ((t - t_d - t_r / 2)^2 + t_r^2 / 12)) / (4 * pi * "
               + j
               + ")");
-      offer("energy", "E", j + " * omega^2 / 2 + 2 * pi * n * T_L");
+      offer(ResultKeys.ENERGY, "E", j + " * omega^2 / 2 + 2 * pi * n * T_L");
       train
           .travelRadius()
           .ifPresent(radius -> let("r", "Travel for one radian", radius, Measure.LENGTH));
-      offer("distance", "s", "2 * pi * n * r");
-      offer("deceleration", "a", "omega * r / (t - t_d)");
+      offer(DesignKeys.DISTANCE, "s", "2 * pi * n * r");
+      offer(DesignKeys.DECELERATION, "a", "omega * r / (t - t_d)");
     } else {
-      offer("slip-time", "t", "t_d + t_r * (T + T_L) / (2 * T) + " + j + " * omega / (T - T_L)");
       offer(
-          "revolutions",
+          ResultKeys.SLIP_TIME,
+          "t",
+          "t_d + t_r * (T + T_L) / (2 * T) + " + j + " * omega / (T - T_L)");
+      offer(
+          DesignKeys.REVOLUTIONS,
           "n",
           j
               + " * omega^2 / (4 * pi * (T - T_L)) + t_r^2 * (T - T_L)^3 / (48 * pi * "
               + j
               + " * T^2)");
       offer(
-          "energy",
+          ResultKeys.ENERGY,
           "E",
           "T * omega * (t - t_d - t_r / 2) - " + j + " * omega^2 / 2 - 2 * pi * n * T_L");
     }
@@ -137,8 +142,8 @@ final class MotionFormulas {
   }
 
   /** The symbol stands for the result from here on, whether or not the formula holds. */
-  private void offer(String name, String symbol, String text) {
-    Quantity result = found.quantity(name).orElse(null);
+  private void offer(ResultKey key, String symbol, String text) {
+    Quantity result = found.quantity(key).orElse(null);
     if (result == null) {
       return;
     }
@@ -149,7 +154,7 @@ final class MotionFormulas {
                   term ->
                       Optional.ofNullable(terms.get(term)).map(Quantity::value).orElse(Double.NaN));
       if (Math.abs(value - result.value()) <= TOLERANCE * Math.abs(result.value())) {
-        out.add(new Derivation(name, symbol, text, terms));
+        out.add(new Derivation(key.name(), symbol, text, terms));
       }
     }
     let(symbol, result.label(), result.value(), result.measure());

@@ -20,18 +20,18 @@ public record TorqueDemand(double moving, double atRest, double locked, List<Fin
   public static TorqueDemand of(DesignCase design, DriveTrain train) {
     double moving = Math.max(train.steadyTorque(), design.demands().torque().orElse(0));
     var findings = new ArrayList<Finding>();
-    for (Aim aim : Aim.of(design.demands(), train)) {
-      OptionalDouble torque = aim.torque(train);
+    for (MotionRequirement requirement : MotionRequirement.of(design.demands(), train)) {
+      OptionalDouble torque = requirement.torque(train);
       if (torque.isEmpty()) {
         findings.add(
             Finding.error(
                     "aim-unreachable",
                     "No torque meets {}: {}.",
-                    aim.input(),
+                    requirement.input(),
                     train.adhesion().isEmpty()
-                        ? "the delay and the build-up alone use it up"
+                        ? "the delay and the build-up alone exceed it"
                         : "the grip does not allow it, after the delay and the build-up")
-                .at(aim.input()));
+                .at(requirement.input()));
       }
       moving = Math.max(moving, torque.orElse(0));
     }

@@ -18,7 +18,12 @@ import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.rosin.core.Progress;
 import org.rosin.core.units.Numbers;
 
-/** Samples a function that is NaN in places, so that all its crossings of a level can be found. */
+/**
+ * Finds all crossings of a level by a function that may be undefined (NaN) in places. It scans a
+ * grid, bisects towards the edges of the defined range, refines local extrema, and solves each sign
+ * change by Brent's method. Crossings between two samples with no extremum among the samples can be
+ * missed.
+ */
 final class RootScan {
   private static final int BISECTIONS = 40;
 

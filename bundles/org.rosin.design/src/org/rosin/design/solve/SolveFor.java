@@ -39,8 +39,10 @@ import org.rosin.model.input.Range;
  * @param finding says that there is one root, several or none
  */
 public record SolveFor(String input, List<Double> roots, Finding finding, Result result) {
-  /** An open-ended range is searched this many times either way from the present value. */
-  private static final double REACH = 1e4;
+  /**
+   * An unbounded input is searched from its present value divided by this to that value times this.
+   */
+  private static final double SEARCH_FACTOR = 1e4;
 
   /**
    * Solves on a design, which is not changed.
@@ -191,7 +193,8 @@ public record SolveFor(String input, List<Double> roots, Finding finding, Result
                 i ->
                     scale
                         * Math.pow(
-                            REACH, Math.signum(i) * Math.pow(Math.abs(i) / (double) steps, 1.5)))
+                            SEARCH_FACTOR,
+                            Math.signum(i) * Math.pow(Math.abs(i) / (double) steps, 1.5)))
             .flatMap(x -> DoubleStream.of(x, -x));
     DoubleStream even =
         IntStream.rangeClosed(0, steps)

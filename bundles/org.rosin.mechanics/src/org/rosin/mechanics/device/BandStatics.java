@@ -9,8 +9,9 @@ import org.rosin.core.units.Measure;
 import org.rosin.mechanics.ResultKeys;
 
 /**
- * A band, plain or lined with blocks. The actuation is the lever force, or the tight tension where
- * there is no lever. An unknown width is NaN.
+ * A band brake, plain or lined with blocks. The tensions of a plain band follow the capstan
+ * (Euler-Eytelwein) equation, as in Shigley's Mechanical Engineering Design. The actuation is the
+ * lever force, or the tight tension where there is no lever. An unknown width is NaN.
  *
  * @param blocks 0 for a plain band
  * @param wrap the whole arc of contact, of all blocks together
@@ -30,8 +31,8 @@ public record BandStatics(
   /** The steel of the band. An unknown thickness is NaN. */
   public record Strip(double thickness, OptionalDouble allowableStress) {}
 
-  /** Slack over tight tension. */
-  public double slackShare(double mu) {
+  /** The slack tension divided by the tight tension. */
+  public double tensionRatio(double mu) {
     if (blocks == 0) {
       return Math.exp(-mu * wrap);
     }
@@ -42,7 +43,7 @@ public record BandStatics(
   /** The tight tension for an actuation of 1. */
   public double tightTension(double mu) {
     return lever.present()
-        ? lever.forceArm / (slackShare(mu) * lever.slackArm - lever.tightArm)
+        ? lever.forceArm / (tensionRatio(mu) * lever.slackArm - lever.tightArm)
         : 1;
   }
 
@@ -51,7 +52,7 @@ public record BandStatics(
     double tight = tightTension(mu);
     return new Loading(
         lever.present() ? 1 : Double.NaN,
-        tight * (1 - slackShare(mu)) * radius,
+        tight * (1 - tensionRatio(mu)) * radius,
         tight / (width * radius));
   }
 
@@ -64,7 +65,7 @@ public record BandStatics(
 
   @Override
   public OptionalDouble selfEnergising(double mu) {
-    double slack = slackShare(mu) * lever.slackArm;
+    double slack = tensionRatio(mu) * lever.slackArm;
     double resisting = Math.max(0, slack) + Math.max(0, -lever.tightArm);
     double helping = Math.max(0, -slack) + Math.max(0, lever.tightArm);
     // Kept finite for a band that nothing resists.
@@ -104,7 +105,7 @@ public record BandStatics(
         .put(
             ResultKeys.SLACK_TENSION,
             "Slack tension",
-            tight * slackShare(mu),
+            tight * tensionRatio(mu),
             "P_2 = P_1 / " + ratio)
         .put(ResultKeys.TORQUE, "Torque", actuation * loading(mu).torque(), "T = (P_1 - P_2) * r")
         .out()

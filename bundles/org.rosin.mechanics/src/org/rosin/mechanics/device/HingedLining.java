@@ -4,8 +4,9 @@ import org.rosin.core.result.Worksheet;
 import org.rosin.core.units.Measure;
 
 /**
- * The lining of a rigid shoe on a hinge. Angles are at the drum centre from the line to the hinge;
- * the pressure follows their sine. Moments and forces are for a peak pressure of 1.
+ * The lining of a rigid hinged shoe, by the long-shoe analysis in Shigley's Mechanical Engineering
+ * Design. Angles are measured at the drum centre from the line to the hinge, and the pressure is
+ * proportional to their sine. Moments and forces are for a peak pressure of 1.
  */
 public record HingedLining(double radius, double width, double hinge, double heel, double toe) {
   /** Where the pressure peaks: at a right angle, or else at the nearer end of the lining. */

@@ -6,11 +6,16 @@ import org.rosin.core.units.Measure;
 import org.rosin.mechanics.ResultKeys;
 
 /**
- * The lining on one face of a disc, or of a cone seen along its axis.
+ * The lining on one face of a disc, or of a cone seen along its axis. The pressure follows the
+ * uniform-wear or the uniform-pressure model, as in Shigley's Mechanical Engineering Design.
  *
  * @param angle the arc of a sector; unused for a round pad, which spans the two radii
  */
 public record Pad(boolean uniformWear, boolean round, double inner, double outer, double angle) {
+
+  /**
+   * The nodes of the midpoint rule for a round pad. The number is fixed so that results are smooth.
+   */
   private static final int NODES = 400;
 
   public Pad {

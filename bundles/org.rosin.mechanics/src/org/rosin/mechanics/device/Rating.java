@@ -26,6 +26,8 @@ public record Rating(
     OptionalDouble speed,
     OptionalDouble pistonArea,
     int pistons) {
+
+  /** The upper end of the search for the self-locking friction, far above that of any lining. */
   private static final double HIGHEST_MU = 10;
 
   public Rating(
@@ -82,7 +84,7 @@ public record Rating(
     return out.build();
   }
 
-  /** The share of the resisting moment that friction takes over, against 1. */
+  /** Checks that the self-energising moment is less than the resisting moment. */
   public static Optional<Check> selfLockingCheck(Statics statics, double mu) {
     return statics.selfEnergising(mu).stream()
         .mapToObj(
@@ -93,7 +95,7 @@ public record Rating(
                     Measure.NUMBER.of(share),
                     OptionalDouble.of(1),
                     Phrase.of(
-                        "the moment that pulls the device on over the one that resists, at friction {}; it locks at 1",
+                        "the self-energising moment divided by the resisting moment, at friction {}; the device locks at 1",
                         mu)))
         .findFirst();
   }

@@ -26,8 +26,8 @@ public interface Statics {
   Optional<Contact> contact(Walls walls);
 
   /**
-   * The moment that pulls the device on by itself over the moment that resists it: at 1 it
-   * self-locks. Empty for a kind of device that has no such effect.
+   * The self-energising moment divided by the resisting moment. The device self-locks at 1. Empty
+   * for a kind of device that is not self-energising.
    */
   default OptionalDouble selfEnergising(double mu) {
     return OptionalDouble.empty();

@@ -4,8 +4,9 @@ import org.rosin.core.result.Worksheet;
 import org.rosin.core.units.Measure;
 
 /**
- * A lining that is pressed straight on to a drum and wears with the cosine of the angle from its
- * middle. An unknown width or wrap is NaN.
+ * A lining that is pressed radially on to a drum. Its pressure is proportional to the cosine of the
+ * angle from its middle, as for the pivoted shoe in Shigley's Mechanical Engineering Design. An
+ * unknown width or wrap is NaN.
  */
 public record SymmetricLining(double radius, double width, double wrap) {
   /** Torque over normal force, radius and friction coefficient: 1 for a short block. */

@@ -10,17 +10,22 @@ import org.rosin.mechanics.Peaks;
 
 /** The two sides of a clutch after lock-up, turning as one. Speeds are those of the clutch. */
 public record LockedTrain(DriveTrain train) {
+
+  /**
+   * The intervals in which a sign change of the acceleration is looked for, besides the corners of
+   * the torque tables. Brent's method then finds the speed.
+   */
   private static final int SAMPLES = 32;
 
   /** Whether an engine or motor is given, with its own inertia and torque. */
   public boolean hasDriver() {
-    return train.fast().stream()
+    return train.drivingSide().stream()
         .anyMatch(shaft -> shaft.corners(Load.Tabulated::drives).findAny().isPresent());
   }
 
   /** The speeds at which the driver's curve has points; none if its torque is constant. */
   public DoubleSummaryStatistics driverCurve() {
-    return train.fast().stream()
+    return train.drivingSide().stream()
         .flatMapToDouble(
             shaft -> shaft.corners(table -> table.drives() && table.torque().xs().length > 1))
         .summaryStatistics();
@@ -28,11 +33,11 @@ public record LockedTrain(DriveTrain train) {
 
   /** Zero for a driver that holds its speed. */
   private double acceleration(double speed) {
-    if (train.fast().isEmpty()) {
+    if (train.drivingSide().isEmpty()) {
       return 0;
     }
     List<Shaft.Gear> sides =
-        Stream.of(train.fast().get(), train.load())
+        Stream.of(train.drivingSide().get(), train.load())
             .map(side -> new Shaft.Gear(1, 1, side))
             .toList();
     return new Shaft("", 0, List.of(), sides).acceleration(speed, 0);
@@ -58,16 +63,16 @@ public record LockedTrain(DriveTrain train) {
 
   /** The speed, from the machine's up to a ceiling, to which the driver runs the train up. */
   public double speedReached(double ceiling) {
-    return ceiling > train.speed() ? balance(train.speed(), ceiling) : train.speed();
+    return ceiling > train.speed() ? equilibriumSpeed(train.speed(), ceiling) : train.speed();
   }
 
   /** The speed to which the load slows the driver from a speed of lock-up; 0 if it stalls. */
   public double settledSpeed(double lockUp) {
-    return balance(lockUp, 0);
+    return equilibriumSpeed(lockUp, 0);
   }
 
-  /** The first speed on the way at which the train stops moving towards {@code to}. */
-  private double balance(double from, double to) {
+  /** The first equilibrium speed between the two, or {@code to} if there is none. */
+  private double equilibriumSpeed(double from, double to) {
     double sense = Math.signum(to - from);
     if (sense * acceleration(from) <= 0) {
       return from;
@@ -92,7 +97,7 @@ public record LockedTrain(DriveTrain train) {
   }
 
   private DoubleStream corners(double from, double to) {
-    return Stream.concat(train.fast().stream(), train.slow().stream())
+    return Stream.concat(train.drivingSide().stream(), train.drivenSide().stream())
         .flatMapToDouble(side -> side.corners(table -> true))
         .filter(speed -> (speed - from) * (speed - to) < 0);
   }

@@ -78,7 +78,10 @@ public record Shaft(String name, double inertia, List<Load> loads, List<Gear> ge
             .sum();
   }
 
-  /** The torque that turns the train at rest. Losses are not counted on: vibration undoes them. */
+  /**
+   * The torque that turns the train at rest. Gear friction is ignored, since vibration can release
+   * it.
+   */
   public double torqueAtRest() {
     return loads.stream().mapToDouble(Load::atRest).sum()
         + gears.stream().mapToDouble(gear -> gear.shaft.torqueAtRest() / gear.reduction).sum();

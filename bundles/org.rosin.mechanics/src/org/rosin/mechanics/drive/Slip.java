@@ -18,8 +18,11 @@ import org.apache.commons.math3.ode.nonstiff.DormandPrince853Integrator;
 import org.rosin.mechanics.Peaks;
 
 /**
- * One application, from the call until the two sides turn together. Lock-up is an event of the
- * integration, so the slip never changes sign and friction never adds energy.
+ * The motion in one application, from the command to apply until the two sides turn together.
+ *
+ * <p>The equations of motion of the two rigid sides are integrated by the Dormand-Prince 8(5,3)
+ * method of Commons Math. The delay, the build-up and the full torque are integrated separately, so
+ * that no step crosses a corner. Lock-up is a terminal event, so the slip never changes sign.
  */
 public final class Slip {
   /** Seconds. A slip that lasts longer counts as endless. */
@@ -28,9 +31,11 @@ public final class Slip {
   /** Only a train that has settled at a steady slip, and so turned stiff, needs more. */
   private static final int MOST_EVALUATIONS = 60_000;
 
+  /** Tight, so that the results are smooth enough for the optimizer's finite differences. */
   private static final double TOLERANCE = 1e-11;
-  private static final int FAST = 0;
-  private static final int SLOW = 1;
+
+  private static final int DRIVING = 0;
+  private static final int DRIVEN = 1;
   private static final int ENERGY = 2;
   private static final int ANGLE = 3;
 
@@ -48,9 +53,9 @@ public final class Slip {
   }
 
   /** The motion at one instant. */
-  public record Instant(double time, double fastSpeed, double slowSpeed, double torque) {
+  public record Instant(double time, double drivingSpeed, double drivenSpeed, double torque) {
     public double slipSpeed() {
-      return Math.max(0, fastSpeed - slowSpeed);
+      return Math.max(0, drivingSpeed - drivenSpeed);
     }
 
     public double power() {
@@ -58,7 +63,7 @@ public final class Slip {
     }
   }
 
-  /** Integrates with the full friction torque as a function of the fast side's speed. */
+  /** Integrates the slip. {@code capacity} gives the full friction torque at a driving speed. */
   public static Slip of(DriveTrain train, DoubleUnaryOperator capacity) {
     var slip = new Slip(train, capacity);
     try {
@@ -71,12 +76,12 @@ public final class Slip {
     return slip;
   }
 
-  private void advance(double end, DoubleUnaryOperator share) {
+  private void advance(double end, DoubleUnaryOperator buildUp) {
     if (locked || end - time < 1e-9 * Math.max(1, end)) {
       return;
     }
     double speed = train.speed();
-    // Energy and angle follow the speeds, which alone steer the step.
+    // Only the speeds control the step size, since energy and angle are their integrals.
     double[] absolute = {TOLERANCE * speed, TOLERANCE * speed, 1e300, 1e300};
     double[] relative = {TOLERANCE, TOLERANCE, 0, 0};
     var integrator = new DormandPrince853Integrator(0, LONGEST, absolute, relative);
@@ -85,12 +90,12 @@ public final class Slip {
     integrator.addStepHandler(path);
     integrator.addEventHandler(new LockUp(), LONGEST, 1e-13, 1000);
     double start = time;
-    time = integrator.integrate(new Motion(share), start, state, end, state);
+    time = integrator.integrate(new Motion(buildUp), start, state, end, state);
     phases.put(start, path);
   }
 
-  private double torque(double share, double fastSpeed) {
-    return train.transmitted(fastSpeed, share * capacity.applyAsDouble(fastSpeed));
+  private double torque(double buildUp, double drivingSpeed) {
+    return train.transmitted(drivingSpeed, buildUp * capacity.applyAsDouble(drivingSpeed));
   }
 
   /** Whether the slip ended. If not, the other results say nothing. */
@@ -98,7 +103,7 @@ public final class Slip {
     return locked;
   }
 
-  /** From the call, with the delay. */
+  /** The time from the command to apply, including the delay. */
   public double time() {
     return time;
   }
@@ -109,7 +114,7 @@ public final class Slip {
 
   /** The common speed at lock-up. */
   public double finalSpeed() {
-    return state[SLOW] < 1e-9 * train.speed() ? 0 : state[SLOW];
+    return state[DRIVEN] < 1e-9 * train.speed() ? 0 : state[DRIVEN];
   }
 
   /** The angle through which the load side turned. */
@@ -122,8 +127,8 @@ public final class Slip {
     ContinuousOutputModel path = Objects.requireNonNull(phases.floorEntry(when)).getValue();
     path.setInterpolatedTime(when);
     double[] y = path.getInterpolatedState();
-    double torque = torque(train.buildUp(when), y[FAST]);
-    return new Instant(when, Math.max(0, y[FAST]), Math.max(0, y[SLOW]), torque);
+    double torque = torque(train.buildUp(when), y[DRIVING]);
+    return new Instant(when, Math.max(0, y[DRIVING]), Math.max(0, y[DRIVEN]), torque);
   }
 
   /** The highest value during the slip. */
@@ -150,10 +155,10 @@ public final class Slip {
   }
 
   private final class Motion implements FirstOrderDifferentialEquations {
-    private final DoubleUnaryOperator share;
+    private final DoubleUnaryOperator buildUp;
 
-    Motion(DoubleUnaryOperator share) {
-      this.share = share;
+    Motion(DoubleUnaryOperator buildUp) {
+      this.buildUp = buildUp;
     }
 
     @Override
@@ -163,11 +168,11 @@ public final class Slip {
 
     @Override
     public void computeDerivatives(double t, double[] y, double[] rate) {
-      double torque = torque(share.applyAsDouble(t), y[FAST]);
-      rate[FAST] = train.fastAcceleration(y[FAST], torque);
-      rate[SLOW] = train.slowAcceleration(y[SLOW], torque);
-      rate[ENERGY] = torque * (y[FAST] - y[SLOW]);
-      rate[ANGLE] = y[train.isBrake() ? FAST : SLOW];
+      double torque = torque(buildUp.applyAsDouble(t), y[DRIVING]);
+      rate[DRIVING] = train.drivingAcceleration(y[DRIVING], torque);
+      rate[DRIVEN] = train.drivenAcceleration(y[DRIVEN], torque);
+      rate[ENERGY] = torque * (y[DRIVING] - y[DRIVEN]);
+      rate[ANGLE] = y[train.isBrake() ? DRIVING : DRIVEN];
     }
   }
 
@@ -177,7 +182,7 @@ public final class Slip {
 
     @Override
     public double g(double t, double[] y) {
-      return y[FAST] - y[SLOW];
+      return y[DRIVING] - y[DRIVEN];
     }
 
     @Override

@@ -31,7 +31,7 @@ public final class SlipResults {
       out.put("final-speed", "Speed at lock-up", slip.finalSpeed(), Measure.ANGULAR_SPEED)
           .assume("The load starts at rest and does not run backwards.");
     }
-    if (train.fast().isEmpty()) {
+    if (train.drivingSide().isEmpty()) {
       out.assume("The driver holds its speed while the clutch slips.");
     }
   }
@@ -71,15 +71,15 @@ public final class SlipResults {
   public static void chart(DriveTrain train, Slip slip, ResultBuilder out) {
     List<Slip.Instant> trace = slip.trace(INTERVALS);
     double[] time = trace.stream().mapToDouble(Slip.Instant::time).toArray();
-    double[] fast = trace.stream().mapToDouble(Slip.Instant::fastSpeed).toArray();
-    double[] slow = trace.stream().mapToDouble(Slip.Instant::slowSpeed).toArray();
+    double[] driving = trace.stream().mapToDouble(Slip.Instant::drivingSpeed).toArray();
+    double[] driven = trace.stream().mapToDouble(Slip.Instant::drivenSpeed).toArray();
     double[] torque = trace.stream().mapToDouble(Slip.Instant::torque).toArray();
     List<Series> speeds =
         train.isBrake()
-            ? List.of(new Series("shaft-speed", "Brake shaft", Measure.ANGULAR_SPEED, fast))
+            ? List.of(new Series("shaft-speed", "Brake shaft", Measure.ANGULAR_SPEED, driving))
             : List.of(
-                new Series("input-speed", "Input", Measure.ANGULAR_SPEED, fast),
-                new Series("output-speed", "Output", Measure.ANGULAR_SPEED, slow));
+                new Series("input-speed", "Input", Measure.ANGULAR_SPEED, driving),
+                new Series("output-speed", "Output", Measure.ANGULAR_SPEED, driven));
     out.add(new Series("motion-time", "Time", Measure.TIME, time));
     speeds.forEach(out::add);
     out.add(

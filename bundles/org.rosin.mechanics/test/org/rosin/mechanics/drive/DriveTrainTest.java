@@ -139,8 +139,8 @@ class DriveTrainTest {
   @Test
   void aLoadAtRestDoesNotRunBackwards() {
     DriveTrain train = clutch(null, shaft(2, table(false, 0, 50)));
-    assertEquals(0, train.slowAcceleration(0, 30));
-    assertEquals(-10, train.slowAcceleration(1, 30), 1e-12);
+    assertEquals(0, train.drivenAcceleration(0, 30));
+    assertEquals(-10, train.drivenAcceleration(1, 30), 1e-12);
   }
 
   @Test

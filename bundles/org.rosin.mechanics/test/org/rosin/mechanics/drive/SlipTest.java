@@ -46,7 +46,8 @@ class SlipTest {
     double heat = (first * 150 * 150 - (first + second) * common * common) / 2;
     assertEquals(common, slip.finalSpeed(), 1e-7);
     assertEquals(heat, slip.energy(), 1e-7 * heat);
-    assertTrue(slip.trace(50).stream().allMatch(at -> at.fastSpeed() >= at.slowSpeed() - 1e-7));
+    assertTrue(
+        slip.trace(50).stream().allMatch(at -> at.drivingSpeed() >= at.drivenSpeed() - 1e-7));
   }
 
   @RepeatedTest(30)

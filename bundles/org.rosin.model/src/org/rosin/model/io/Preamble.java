@@ -37,7 +37,7 @@ final class Preamble extends DefaultHandler2 {
       throw new InputException(
           name,
           "{} Give a file that Rosin has saved.",
-          bytes.length == 0 ? "is empty." : "is no Rosin document.");
+          bytes.length == 0 ? "is empty." : "is not a Rosin document.");
     }
     var preamble = new Preamble();
     try {
@@ -52,7 +52,8 @@ final class Preamble extends DefaultHandler2 {
       }
     }
     if (preamble.format == null || !preamble.format.matches("[1-9]\\d{0,8}")) {
-      throw damaged(name, preamble.line(), "it has no format version, so it is no Rosin document.");
+      throw damaged(
+          name, preamble.line(), "it has no format version, so it is not a Rosin document.");
     }
     return Integer.parseInt(preamble.format);
   }
@@ -69,7 +70,7 @@ final class Preamble extends DefaultHandler2 {
   static String explain(SAXParseException fault) {
     String message = String.valueOf(fault.getMessage());
     if (message.startsWith("XML document structures") || message.startsWith("Premature end")) {
-      return "it ends too early, as a file does that was cut off.";
+      return "it ends too early. The file may have been cut off.";
     }
     return fault.getCause() instanceof CharConversionException ? NOT_TEXT : message;
   }

@@ -65,7 +65,10 @@ public final class OptimizeCommand extends Subcommand {
       description = "The goal, in place of the study's.")
   private @Nullable String minimize;
 
-  @Option(names = "--maximize", paramLabel = "FORMULA", description = "Likewise.")
+  @Option(
+      names = "--maximize",
+      paramLabel = "FORMULA",
+      description = "A goal to maximize, in place of the study's.")
   private @Nullable String maximize;
 
   @Option(

@@ -73,13 +73,16 @@ public final class SolveCommand extends Subcommand {
       description = "The given start and N - 1 seeded ones; 1 is a single local run. Default: 16.")
   private int starts = 16;
 
-  @Option(names = "--seed", paramLabel = "N", description = "Of the further starts. Default: 1.")
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "The seed of the random starts. Default: 1.")
   private long seed = 1;
 
   @Option(
       names = "--max-iterations",
       paramLabel = "N",
-      description = "Of each run. Default: 2000 for sqp, 10000 for csd.")
+      description = "The iteration limit of each run. Default: 2000 for sqp, 10000 for csd.")
   private @Nullable Integer iterations;
 
   @Mixin private Output output;

@@ -82,7 +82,7 @@ public final class SweepCommand extends Subcommand {
     DocumentKinds.of(design)
         .assign(design, assignments(arguments).stream().filter(a -> !isRange(a)).toList(), file);
     if (ranges.isEmpty() && !arguments.isEmpty()) {
-      throw new InputException(arguments.get(0), "is no range. Write name=FROM..TO:COUNT.");
+      throw new InputException(arguments.get(0), "is not a range. Write name=FROM..TO:COUNT.");
     }
     Study study = choice.in(design);
     List<SweepAxis> axes =

@@ -42,7 +42,7 @@ public final class ToleranceCommand extends Subcommand {
       index = "1..*",
       paramLabel = "name=RANGE",
       description =
-          "Either way from the value, as 5%% or 0.2mm; or both ends, as FROM..TO. An empty mu= is the lining's range.")
+          "A plus-or-minus tolerance, such as 5%% or 0.2mm, or both ends as FROM..TO. An empty mu= uses the lining's range.")
   private List<String> ranges = new ArrayList<>();
 
   @Option(

@@ -38,15 +38,16 @@ public final class FormulaProblem {
   private final int sign;
 
   public FormulaProblem(
-      String goal, boolean maximize, List<String> unknowns, List<String> constraints) {
-    if (unknowns.size() > MOST_VARIABLES || constraints.size() > MOST_CONSTRAINTS) {
+      String goal, boolean maximize, List<String> designVariables, List<String> constraints) {
+    if (designVariables.size() > MOST_VARIABLES || constraints.size() > MOST_CONSTRAINTS) {
       throw new InputException(
           "solve",
           "takes at most {} variables and {} constraints.",
           MOST_VARIABLES,
           MOST_CONSTRAINTS);
     }
-    unknowns.forEach(text -> variables.add(named("--variable " + text, () -> declare(text))));
+    designVariables.forEach(
+        text -> variables.add(named("--variable " + text, () -> declare(text))));
     sign = maximize ? -1 : 1;
     objective =
         named(maximize ? "--maximize" : "--minimize", () -> Formula.parse(goal).compile(names));

@@ -19,7 +19,7 @@ class ProjectCommandsTest {
 
   @Test
   void aDesignIsVersionedComparedAndRestored() {
-    Run.of("version", "list", folder).refused("is no project");
+    Run.of("version", "list", folder).refused("is not a project");
     Run.of("project", "new", folder, "author=Checker").expect(0);
     Path file = Run.design(folder, "drum-brake");
     assertEquals(1, Run.of("version", "save", folder, "-m", "First", "--json").value("version"));

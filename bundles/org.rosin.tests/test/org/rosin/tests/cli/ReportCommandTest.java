@@ -39,7 +39,7 @@ class ReportCommandTest {
     Run.of("report", design, "--out", folder.resolve("r.docx")).refused("r.docx", ".pdf");
     Run.of("report", design, "--out", folder.resolve("no/r.xlsx"), "--no-studies")
         .refused("r.xlsx");
-    Run.of("report", folder, "--out", report).refused("no project");
+    Run.of("report", folder, "--out", report).refused("not a project");
     Files.writeString(design, "<design");
     Run.of("report", design, "--out", report).refused("jaw-clutch.clutch");
     assertEquals("old", Files.readString(report));

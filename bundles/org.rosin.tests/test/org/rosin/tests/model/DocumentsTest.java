@@ -116,7 +116,7 @@ class DocumentsTest {
   @Test
   void anotherKindOfFileIsToldInPlainWords() {
     refused("", "is empty");
-    refused("RIFF\0\0\0\0WAVE", "is no Rosin document");
+    refused("RIFF\0\0\0\0WAVE", "is not a Rosin document");
   }
 
   @Test

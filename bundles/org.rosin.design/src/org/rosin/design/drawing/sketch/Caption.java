@@ -54,7 +54,7 @@ public record Caption(String input, String name, Optional<Amount> amount, List<P
 
   void paint(Graphics2D graphics, Rectangle2D box, Ink ink, Look look) {
     Theme theme = look.theme();
-    boolean highlighted = Part.meant(input, look);
+    boolean highlighted = Part.isHighlighted(input, look);
     graphics.setColor(highlighted ? theme.accent() : theme.veil());
     graphics.fill(box);
     List<String> lines = lines(look.units());

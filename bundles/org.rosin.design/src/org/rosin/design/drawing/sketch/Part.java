@@ -28,7 +28,7 @@ public record Part(Shape shape, Ink ink, double shade, boolean outlined, String 
   }
 
   /** An input that ends in a dot stands for a whole row of a table. */
-  static boolean meant(String input, Look look) {
+  static boolean isHighlighted(String input, Look look) {
     return input.endsWith(".")
         ? look.highlight().startsWith(input)
         : !input.isEmpty() && input.equals(look.highlight());
@@ -40,7 +40,7 @@ public record Part(Shape shape, Ink ink, double shade, boolean outlined, String 
 
   void paint(Graphics2D graphics, Look look) {
     Theme theme = look.theme();
-    boolean highlighted = meant(input, look);
+    boolean highlighted = isHighlighted(input, look);
     Color colour = highlighted ? theme.accent() : ink.colour(theme);
     if (!Double.isNaN(shade)) {
       graphics.setColor(theme.tint(colour, shade));

@@ -16,7 +16,8 @@ import org.rosin.graphics.Look;
  * @param warning a line under the drawing, or empty
  * @param plain without dimensions, forces and labels
  */
-public record Sketch(Consumer<Sheet> views, String warning, boolean plain) implements Figure {
+public record Sketch(Consumer<DrawingSheet> views, String warning, boolean plain)
+    implements Figure {
   /** A smaller room gets a reduced picture of this one, lettering and all. */
   private static final Vec LEAST = new Vec(500, 290);
 
@@ -50,7 +51,7 @@ public record Sketch(Consumer<Sheet> views, String warning, boolean plain) imple
     }
     List<Part> parts = new ArrayList<>();
     List<Label> labels = sheet(fitting, units).arrange(room, parts);
-    List<Page.Placed> placed = new ArrayList<>(Lettering.place(labels, parts, room, units));
+    List<Page.Placed> placed = new ArrayList<>(LabelPlacer.place(labels, parts, room, units));
     if (!warning.isEmpty()) {
       var box = new Rectangle2D.Double(MARGIN, room.getMaxY(), warned.size(units).x(), foot);
       placed.add(new Page.Placed(warned, Ink.FORCE, box));
@@ -58,8 +59,8 @@ public record Sketch(Consumer<Sheet> views, String warning, boolean plain) imple
     return new Page(width, height, parts, placed);
   }
 
-  private Sheet sheet(double logScale, UnitSystem units) {
-    var sheet = new Sheet(Math.pow(10, logScale), plain, units);
+  private DrawingSheet sheet(double logScale, UnitSystem units) {
+    var sheet = new DrawingSheet(Math.pow(10, logScale), plain, units);
     views.accept(sheet);
     return sheet;
   }

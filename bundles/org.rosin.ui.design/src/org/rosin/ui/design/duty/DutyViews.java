@@ -10,6 +10,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.rosin.core.result.Result;
+import org.rosin.design.DesignKeys;
 import org.rosin.design.duty.DiscHeat;
 import org.rosin.design.duty.DutySheets;
 import org.rosin.ui.Messages;
@@ -28,8 +29,6 @@ import org.rosin.ui.run.ProgressStrip;
 final class DutyViews {
   /** What is shown of a duty. */
   record Shown(String name, Result result, Optional<DiscHeat> disc) {}
-
-  private static final String HOTTEST = "hottest-application";
 
   private final Label title;
   private final Button export;
@@ -86,15 +85,16 @@ final class DutyViews {
     Result all = Result.builder().add(duty.result).add(maps).build();
     String idle = "The duty could not be started. The findings give the reason.";
     String noDisc = duty.result.series().isEmpty() ? idle : "Only a disc has a heat map.";
-    put(heat, all, "heat", idle);
-    put(friction, all, "friction-torque", idle);
+    put(heat, all, DesignKeys.HEAT_CHART, idle);
+    put(friction, all, DesignKeys.FRICTION_CHART, idle);
     put(
         applications,
         all,
-        "applications",
+        DesignKeys.APPLICATIONS_CHART,
         "A trend needs a duty with a fixed number of cycles and at least three applications.");
-    put(hottest, all, all.chart(HOTTEST).isPresent() ? HOTTEST : "heat", idle);
-    put(surface, all, "disc-surface", noDisc);
+    String one = DesignKeys.HOTTEST_APPLICATION_CHART;
+    put(hottest, all, all.chart(one).isPresent() ? one : DesignKeys.HEAT_CHART, idle);
+    put(surface, all, DesignKeys.DISC_SURFACE_CHART, noDisc);
     section.setMessage("");
     showSection(heat.cursorX());
     tables.show(all);

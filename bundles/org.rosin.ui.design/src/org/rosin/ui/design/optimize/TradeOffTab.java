@@ -13,7 +13,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.rosin.core.Phrase;
 import org.rosin.core.Progress;
 import org.rosin.core.result.Result;
-import org.rosin.core.result.Series;
 import org.rosin.core.result.Table;
 import org.rosin.graphics.Mark;
 import org.rosin.model.design.Design;
@@ -91,14 +90,10 @@ final class TradeOffTab extends TaskTab<TradeOff> {
   private void preview(int index) {
     TradeOff front = outcome().orElseThrow();
     list.select(index);
-    List<Series> goals = front.result().series();
 
     chart.setMarks(
         List.of(
-            Mark.point(
-                "Design " + (index + 1),
-                goals.get(0).values()[index],
-                goals.get(1).values()[index])));
+            Mark.point("Design " + (index + 1), front.firstGoal(index), front.secondGoal(index))));
     draw(drawing, offers(front).get(index));
     Table all = front.result().table(TradeOff.FRONT).orElseThrow();
     List<List<Phrase>> rows =

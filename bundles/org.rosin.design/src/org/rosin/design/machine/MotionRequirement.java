@@ -11,19 +11,20 @@ import org.rosin.mechanics.drive.RequiredTorque;
 import org.rosin.mechanics.drive.Slip;
 
 /**
- * A requirement on the motion, which takes some least torque to meet.
+ * A requirement on the time, distance or deceleration, which sets a minimum torque.
  *
- * @param value what the check holds against the limit
+ * @param value the quantity that is compared with the limit
  */
-record Aim(String input, DesignCheck check, ToDoubleFunction<Slip> value, double limit) {
-  static List<Aim> of(Demands demands, DriveTrain train) {
-    var aims = new ArrayList<Aim>();
+record MotionRequirement(
+    String input, DesignCheck check, ToDoubleFunction<Slip> value, double limit) {
+  static List<MotionRequirement> of(Demands demands, DriveTrain train) {
+    var requirements = new ArrayList<MotionRequirement>();
     demands
         .time()
         .ifPresent(
             limit ->
-                aims.add(
-                    new Aim(
+                requirements.add(
+                    new MotionRequirement(
                         "requirements.max-time",
                         train.isBrake() ? DesignCheck.STOP_TIME : DesignCheck.SLIP_TIME,
                         Slip::time,
@@ -32,8 +33,8 @@ record Aim(String input, DesignCheck check, ToDoubleFunction<Slip> value, double
         .distance()
         .ifPresent(
             limit ->
-                aims.add(
-                    new Aim(
+                requirements.add(
+                    new MotionRequirement(
                         "requirements.max-distance",
                         DesignCheck.DISTANCE,
                         slip -> distance(train, slip),
@@ -42,13 +43,13 @@ record Aim(String input, DesignCheck check, ToDoubleFunction<Slip> value, double
         .deceleration()
         .ifPresent(
             limit ->
-                aims.add(
-                    new Aim(
+                requirements.add(
+                    new MotionRequirement(
                         "requirements.min-deceleration",
                         DesignCheck.DECELERATION,
                         slip -> deceleration(train, slip),
                         limit)));
-    return aims;
+    return requirements;
   }
 
   /** The least constant torque that meets it; empty if none does. */

@@ -12,9 +12,9 @@ import org.rosin.core.result.Result;
  *
  * @param result if the inputs are invalid, no more than an error finding that says why
  */
-record Trial(Result result) {
-  /** Whether no finding is an error, so that the checks alone decide. */
-  boolean runs() {
+record DesignEvaluation(Result result) {
+  /** Whether the analysis gave no error, so that only the checks decide the verdict. */
+  boolean hasNoErrors() {
     return errors().findAny().isEmpty();
   }
 
@@ -23,7 +23,7 @@ record Trial(Result result) {
   }
 
   /** The checks that have a limit. */
-  List<Check> limited() {
+  List<Check> checksWithLimit() {
     return result.checks().stream().filter(check -> check.limit().isPresent()).toList();
   }
 

@@ -10,8 +10,8 @@ import org.rosin.core.Progress;
 /**
  * A duty with its course in time. Of a long duty it shows {@link Simulation#MOST_WATCHED} actions.
  */
-public record Trace(Outcome outcome, List<Sample> samples) {
-  public Trace {
+public record DutyTrace(DutyResult outcome, List<Sample> samples) {
+  public DutyTrace {
     samples = List.copyOf(samples);
   }
 
@@ -25,8 +25,8 @@ public record Trace(Outcome outcome, List<Sample> samples) {
   public record Sample(
       double time,
       double elapsed,
-      double fastSpeed,
-      double slowSpeed,
+      double drivingSpeed,
+      double drivenSpeed,
       double torque,
       double mu,
       double surface,
@@ -34,19 +34,19 @@ public record Trace(Outcome outcome, List<Sample> samples) {
       boolean resumes) {
 
     public double power() {
-      return torque * Math.max(0, fastSpeed - slowSpeed);
+      return torque * Math.max(0, drivingSpeed - drivenSpeed);
     }
   }
 
   /** Runs the duty; the outcome is exactly that of {@link Simulation#run}. */
-  public static Trace of(Rig rig, Schedule schedule, Progress progress) {
+  public static DutyTrace of(Rig rig, Schedule schedule, Progress progress) {
     var recorder = new Recorder(rig.surroundings().ambient());
-    Outcome outcome = new Simulation(rig, schedule, recorder, 1, progress).run();
-    return new Trace(outcome, recorder.samples);
+    DutyResult outcome = new Simulation(rig, schedule, recorder, 1, progress).run();
+    return new DutyTrace(outcome, recorder.samples);
   }
 
   /** The same with the samples of one action alone: that in which the surface is hottest. */
-  public Trace hottestAction() {
+  public DutyTrace hottestAction() {
     int from =
         IntStream.range(0, samples.size())
             .filter(i -> samples.get(i).torque > 0)
@@ -60,14 +60,14 @@ public record Trace(Outcome outcome, List<Sample> samples) {
     while (to < samples.size() && samples.get(to).elapsed > 0) {
       to++;
     }
-    return new Trace(outcome, samples.subList(from, Math.min(to, samples.size())));
+    return new DutyTrace(outcome, samples.subList(from, Math.min(to, samples.size())));
   }
 
   public double[] column(ToDoubleFunction<Sample> value) {
     return samples.stream().mapToDouble(value).toArray();
   }
 
-  private static final class Recorder implements Observer {
+  private static final class Recorder implements SimulationObserver {
     private final List<Sample> samples = new ArrayList<>();
     private final double ambient;
     private boolean paused;
@@ -82,26 +82,31 @@ public record Trace(Outcome outcome, List<Sample> samples) {
     }
 
     @Override
-    public void start(double clock, Point point) {
-      add(clock, point);
+    public void start(double clock, SimulationState state) {
+      add(clock, state);
     }
 
     @Override
-    public void step(double clock, Films films, Point start, Point stage, Point end) {
+    public void step(
+        double clock,
+        FilmConductances films,
+        SimulationState start,
+        SimulationState stage,
+        SimulationState end) {
       add(clock, end);
     }
 
-    private void add(double clock, Point point) {
+    private void add(double clock, SimulationState state) {
       samples.add(
           new Sample(
               clock,
-              point.time,
-              Math.max(0, point.fast),
-              point.slow,
-              point.torque,
-              point.share > 0 ? point.mu : Double.NaN,
-              ambient + point.surface,
-              ambient + point.bulk,
+              state.time,
+              Math.max(0, state.drivingSpeed),
+              state.drivenSpeed,
+              state.torque,
+              state.actuationFraction > 0 ? state.mu : Double.NaN,
+              ambient + state.surface,
+              ambient + state.bulk,
               paused));
       paused = false;
     }

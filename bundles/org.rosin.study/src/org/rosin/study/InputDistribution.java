@@ -12,8 +12,11 @@ import org.rosin.model.input.InputSpec;
 import org.rosin.model.study.Scatter;
 import org.rosin.model.study.Tolerance;
 
-/** The scatter of one input in a tolerance study. */
-record Spread(Input input, Span span, Scatter scatter) {
+/**
+ * The distribution of one input in a tolerance study: uniform, or normal and truncated at three
+ * standard deviations. It is sampled by its inverse distribution function.
+ */
+record InputDistribution(Input input, InputRange span, Scatter scatter) {
   private static final double SIGMAS = 3;
   private static final NormalDistribution NORMAL = new NormalDistribution(null, 0, 1);
 
@@ -22,26 +25,26 @@ record Spread(Input input, Span span, Scatter scatter) {
         row, "input", () -> Studies.candidate(design, Studies.text(row.getInput())));
   }
 
-  static Spread read(Tolerance row, Document design) {
+  static InputDistribution read(Tolerance row, Document design) {
     Input input = input(row, design);
     String text = Studies.text(row.getRange());
-    Optional<Span> own =
+    Optional<InputRange> own =
         text.isEmpty() ? StudySupport.of(design).ownRange(design, input) : Optional.empty();
-    return new Spread(
+    return new InputDistribution(
         input,
         own.orElseGet(() -> Studies.field(row, "range", () -> span(input, text))),
         row.getScatter());
   }
 
-  private static Span span(Input input, String text) {
+  private static InputRange span(Input input, String text) {
     if (input.spec().kind() == InputSpec.Kind.WHOLE) {
       throw new InputException(input.name(), "is a whole number, which does not scatter.");
     }
     if (text.contains("..")) {
       RangeText ends = RangeText.parse(text);
-      double from = Span.value(input, ends.from());
-      double to = Span.value(input, ends.to());
-      return new Span(Math.min(from, to), Math.max(from, to));
+      double from = InputRange.value(input, ends.from());
+      double to = InputRange.value(input, ends.to());
+      return new InputRange(Math.min(from, to), Math.max(from, to));
     }
     if (!input.hasValue() || text.isEmpty()) {
       throw new InputException(
@@ -57,8 +60,9 @@ record Spread(Input input, Span span, Scatter scatter) {
         Math.abs(
             relative
                 ? value * Amount.parse(amount, Measure.PERCENT, UnitSystem.SI).value()
-                : Span.difference(input, amount));
-    return new Span(Span.valid(input, value - half), Span.valid(input, value + half));
+                : InputRange.difference(input, amount));
+    return new InputRange(
+        InputRange.valid(input, value - half), InputRange.valid(input, value + half));
   }
 
   /** The value below which this share of all parts lies. */

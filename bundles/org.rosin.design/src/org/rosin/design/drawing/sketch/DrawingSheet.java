@@ -10,7 +10,7 @@ import org.rosin.core.units.Numbers;
 import org.rosin.core.units.UnitSystem;
 
 /** The views of a device at one scale, side by side. */
-public final class Sheet {
+public final class DrawingSheet {
   private static final double GAP = 14;
 
   private final double scale;
@@ -20,7 +20,7 @@ public final class Sheet {
 
   private record Slot(View view, String title) {}
 
-  Sheet(double scale, boolean plain, UnitSystem units) {
+  DrawingSheet(double scale, boolean plain, UnitSystem units) {
     this.scale = scale;
     this.plain = plain;
     this.units = units;

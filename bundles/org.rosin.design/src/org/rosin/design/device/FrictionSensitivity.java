@@ -23,8 +23,10 @@ import org.rosin.mechanics.ResultKeys;
 import org.rosin.mechanics.device.Rating;
 import org.rosin.mechanics.device.Statics;
 
-/** Shows how a device answers to its friction coefficient and to the direction of rotation. */
-final class FrictionStudy {
+/**
+ * Shows how a device's torque depends on the friction coefficient and the direction of rotation.
+ */
+final class FrictionSensitivity {
   private static final int POINTS = 80;
 
   /** The shoe factor grows without bound towards self-locking; the chart stops short of that. */
@@ -32,7 +34,7 @@ final class FrictionStudy {
 
   private static final String LOCKS = "self-locks";
 
-  private FrictionStudy() {}
+  private FrictionSensitivity() {}
 
   static void describe(DesignCase design, ResultBuilder out) {
     Statics statics = design.statics();
@@ -83,7 +85,7 @@ final class FrictionStudy {
   private static Table sideBySide(
       String name, String title, List<String> headings, List<Result> columns) {
     var labels = new LinkedHashMap<String, String>(Map.of("mu", "Friction coefficient"));
-    labels.put("torque", "Torque");
+    labels.put(ResultKeys.TORQUE.name(), "Torque");
     columns.forEach(
         column -> column.quantities().forEach(q -> labels.putIfAbsent(q.name(), q.label())));
     var rows = new ArrayList<List<Phrase>>();
@@ -99,7 +101,7 @@ final class FrictionStudy {
                               .orElse(column.quantity(ResultKeys.TORQUE).isEmpty() ? LOCKS : "-"))
                   .toList();
           boolean differs = cells.stream().map(Object::toString).distinct().count() > 1;
-          if (differs || key.equals("mu") || key.equals("torque")) {
+          if (differs || key.equals("mu") || key.equals(ResultKeys.TORQUE.name())) {
             rows.add(Table.row(Stream.concat(Stream.of(label), cells.stream()).toArray()));
           }
         });

@@ -3,7 +3,7 @@ package org.rosin.study;
 import org.rosin.core.Progress;
 
 /** The progress of one of several equal parts of a task. */
-record Share(Progress whole, int part, int parts) implements Progress {
+record PartialProgress(Progress whole, int part, int parts) implements Progress {
   @Override
   public boolean cancelled() {
     return whole.cancelled();

@@ -5,8 +5,14 @@ import java.util.ArrayList;
 import java.util.Deque;
 import org.apache.commons.math3.util.MathArrays;
 
-/** Anderson's acceleration of a fixed-point iteration, which finds a steady cycle in a few runs. */
-final class Anderson {
+/**
+ * Anderson acceleration of a fixed-point iteration (Anderson, 1965; Walker and Ni, 2011), undamped,
+ * with the least-squares problem solved by modified Gram-Schmidt. It finds a periodic steady state
+ * in a few cycles. Convergence is not guaranteed, so the caller must check the iterates.
+ */
+final class AndersonAcceleration {
+
+  /** The number of past iterates. More can cancel more slow modes, but become nearly dependent. */
   private static final int MEMORY = 16;
 
   /** Newest first: changes of the residual, and of the image, from one run to the next. */

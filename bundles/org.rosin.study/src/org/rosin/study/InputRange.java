@@ -10,10 +10,10 @@ import org.rosin.model.input.Input;
 import org.rosin.model.input.InputSpec;
 
 /** Two values of an input, in SI, each within the input's valid range. */
-public record Span(double from, double to) {
+public record InputRange(double from, double to) {
   /** Reads the fields {@code lower} and {@code upper} of a row. */
-  static Span read(EObject row, Input input, @Nullable String lower, @Nullable String upper) {
-    return new Span(
+  static InputRange read(EObject row, Input input, @Nullable String lower, @Nullable String upper) {
+    return new InputRange(
         Studies.field(row, "lower", () -> value(input, Studies.text(lower))),
         Studies.field(row, "upper", () -> value(input, Studies.text(upper))));
   }

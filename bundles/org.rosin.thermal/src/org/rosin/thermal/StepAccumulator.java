@@ -1,7 +1,10 @@
 package org.rosin.thermal;
 
-/** Sums and peaks over the steps of one action. */
-final class Tally {
+/**
+ * Accumulates integrals and peaks over the time steps of one action, with the quadrature weights of
+ * the integration method.
+ */
+final class StepAccumulator {
   private final boolean brake;
   private final double startBulk;
   double energy;
@@ -13,33 +16,36 @@ final class Tally {
   private double bulk = Double.NEGATIVE_INFINITY;
   private double gradient;
   private double power;
-  private double share;
+  private double actuationFraction;
   private double slipSpeed;
   private double speed;
   private double lowestSpeed = Double.POSITIVE_INFINITY;
   private double deceleration;
   private double pressed;
   private double muTime;
-  private double shareTime;
+  private double actuationIntegral;
   private double torqueTime;
   private double firstMu = Double.NaN;
   private double lowestMu = Double.POSITIVE_INFINITY;
 
-  Tally(boolean brake, Point start) {
+  StepAccumulator(boolean brake, SimulationState start) {
     this.brake = brake;
     startBulk = start.bulk;
     surface = start.surface;
     bulk = start.bulk;
   }
 
-  void add(double step, Point a, Point b, Point c) {
+  void add(double step, SimulationState a, SimulationState b, SimulationState c) {
     time += step;
-    angle += brake ? sum(step, a.fast, b.fast, c.fast) : sum(step, a.slow, b.slow, c.slow);
+    angle +=
+        brake
+            ? sum(step, a.drivingSpeed, b.drivingSpeed, c.drivingSpeed)
+            : sum(step, a.drivenSpeed, b.drivenSpeed, c.drivenSpeed);
     slipSpeed = Math.max(slipSpeed, peak(a.slip(), b.slip(), c.slip()));
-    speed = Math.max(speed, peak(a.fast, b.fast, c.fast));
-    lowestSpeed = Math.min(lowestSpeed, -peak(-a.fast, -b.fast, -c.fast));
-    deceleration = Math.max(deceleration, -Math.min(a.fastRate, c.fastRate));
-    if (a.share <= 0 && b.share <= 0 && c.share <= 0) {
+    speed = Math.max(speed, peak(a.drivingSpeed, b.drivingSpeed, c.drivingSpeed));
+    lowestSpeed = Math.min(lowestSpeed, -peak(-a.drivingSpeed, -b.drivingSpeed, -c.drivingSpeed));
+    deceleration = Math.max(deceleration, -Math.min(a.drivingAcceleration, c.drivingAcceleration));
+    if (a.actuationFraction <= 0 && b.actuationFraction <= 0 && c.actuationFraction <= 0) {
       surface = Math.max(surface, c.surface);
       bulk = Math.max(bulk, c.bulk);
       return;
@@ -49,13 +55,14 @@ final class Tally {
     bulk = Math.max(bulk, peak(a.bulk, b.bulk, c.bulk));
     gradient = Math.max(gradient, peak(a.surface - a.bulk, b.surface - b.bulk, c.surface - c.bulk));
     power = Math.max(power, peak(a.power(), b.power(), c.power()));
-    share = Math.max(share, Math.max(a.share, c.share));
+    actuationFraction =
+        Math.max(actuationFraction, Math.max(a.actuationFraction, c.actuationFraction));
     if (pressed == 0) {
       firstMu = a.mu;
     }
     pressed += step;
     muTime += sum(step, a.mu, b.mu, c.mu);
-    shareTime += sum(step, a.share, b.share, c.share);
+    actuationIntegral += sum(step, a.actuationFraction, b.actuationFraction, c.actuationFraction);
     torqueTime += sum(step, a.torque, b.torque, c.torque);
     lowestMu = Math.min(lowestMu, Math.min(a.mu, Math.min(b.mu, c.mu)));
     highestMu = Math.max(highestMu, Math.max(a.mu, Math.max(b.mu, c.mu)));
@@ -66,9 +73,7 @@ final class Tally {
     return step * (Wall.EXPLICIT * (start + stage) + Wall.IMPLICIT * end);
   }
 
-  /**
-   * The top of the parabola through a step's three values, so a peak does not hop between steps.
-   */
+  /** The maximum of the parabola through a step's three values, so that peaks vary smoothly. */
   private static double peak(double start, double stage, double end) {
     double curve = (end - start - (stage - start) / Wall.STAGE) / (1 - Wall.STAGE);
     double slope = end - start - curve;
@@ -76,9 +81,9 @@ final class Tally {
     return inside ? start - slope * slope / (4 * curve) : Math.max(start, end);
   }
 
-  /** The integral of the share over time. */
-  double shareTime() {
-    return shareTime;
+  /** The integral of the actuation fraction over time. */
+  double actuationIntegral() {
+    return actuationIntegral;
   }
 
   double peakSurface() {
@@ -104,8 +109,8 @@ final class Tally {
         rubbed ? torqueTime / pressed : 0,
         new Application.Heat(ambient + startBulk, ambient + surface, ambient + bulk, gradient),
         rubbed
-            ? new Application.Grip(firstMu, muTime / pressed, lowestMu, highestMu)
-            : new Application.Grip(idleMu, idleMu, idleMu, idleMu),
-        new Application.Motion(share, slipSpeed, speed, lowestSpeed, deceleration));
+            ? new Application.Friction(firstMu, muTime / pressed, lowestMu, highestMu)
+            : new Application.Friction(idleMu, idleMu, idleMu, idleMu),
+        new Application.Motion(actuationFraction, slipSpeed, speed, lowestSpeed, deceleration));
   }
 }

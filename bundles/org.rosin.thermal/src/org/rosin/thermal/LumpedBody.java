@@ -1,12 +1,13 @@
 package org.rosin.thermal;
 
 /**
- * A body at one temperature that cools by Newton's law.
+ * The lumped-capacitance model: a body at one temperature that cools by Newton's law, as in
+ * Limpert, Brake Design and Safety. It holds for a small Biot number and a constant conductance.
  *
  * @param capacity J/K
  * @param conductance W/K
  */
-public record Lump(double capacity, double conductance, double ambient, double initial) {
+public record LumpedBody(double capacity, double conductance, double ambient, double initial) {
   /** Just after the last of these applications, each of which adds its energy at once. */
   public double lastPeak(double energy, double applications, double period) {
     double decay = conductance * period / capacity;

@@ -9,15 +9,15 @@ import org.rosin.core.units.Measure;
 import org.rosin.design.materials.CurveVariable;
 import org.rosin.mechanics.PiecewiseLinear;
 import org.rosin.mechanics.device.Contact;
+import org.rosin.thermal.DutyTrace;
 import org.rosin.thermal.Rig;
-import org.rosin.thermal.Trace;
 
 /** Warns where a duty leaves the data of a friction curve. */
-final class CurveReach {
-  /** A share of the curve's span, within which rounding does not count as leaving it. */
-  private static final double SLACK = 1e-6;
+final class CurveRangeCheck {
+  /** Rounding may exceed the curve's range by this fraction of it without a warning. */
+  private static final double TOLERANCE = 1e-6;
 
-  private CurveReach() {}
+  private CurveRangeCheck() {}
 
   /** Judges by the instants of the traces at which the device rubs. */
   static void write(List<DutyRun> runs, ResultBuilder out) {
@@ -48,12 +48,12 @@ final class CurveReach {
   }
 
   /** The value at which the simulation read the curve. */
-  private static double value(Rig rig, CurveVariable variable, Trace.Sample sample) {
+  private static double value(Rig rig, CurveVariable variable, DutyTrace.Sample sample) {
     Contact contact = rig.pair().contact();
     double radius = (contact.innerRadius() + contact.outerRadius()) / 2;
     return switch (variable) {
       case TEMPERATURE -> sample.surface();
-      case SPEED -> Math.max(0, sample.fastSpeed() - sample.slowSpeed()) * radius;
+      case SPEED -> Math.max(0, sample.drivingSpeed() - sample.drivenSpeed()) * radius;
       case PRESSURE -> {
         if (rig.statics().selfLocks(sample.mu())) {
           yield Double.NaN;
@@ -69,8 +69,8 @@ final class CurveReach {
       CurveVariable variable, double[] points, DoubleSummaryStatistics met) {
     double first = points[0];
     double last = points[points.length - 1];
-    double slack = SLACK * (last - first);
-    if (met.getMin() >= first - slack && met.getMax() <= last + slack) {
+    double tolerance = TOLERANCE * (last - first);
+    if (met.getMin() >= first - tolerance && met.getMax() <= last + tolerance) {
       return Optional.empty();
     }
     Measure measure = variable.measure();

@@ -3,15 +3,25 @@ package org.rosin.thermal;
 import java.util.Arrays;
 
 /**
- * A row of nodes joined by conductances, from the rubbing surface (node 0) to the back. Elimination
- * runs towards node 0, so that the caller is left with one equation for the surface.
+ * A one-dimensional finite-volume mesh: nodes joined by conductances, from the rubbing surface
+ * (node 0) to the back. Its tridiagonal system is solved by the Thomas algorithm. Elimination runs
+ * towards node 0, which leaves the caller with one equation for the surface.
  */
-final class Chain {
-  /** The first cell is finer where the body is thicker than this many penetration depths. */
+final class ConductionMesh {
+  /**
+   * The mesh is graded towards the surface if the body is thicker than this many penetration
+   * depths, sqrt(diffusivity * time). A smaller value resolves the surface better, and the back
+   * worse.
+   */
   private static final double GRADING = 0.7;
 
-  private static final double STEEPEST = 3;
-  private static final double HUGE = 1e60;
+  /** Limits the grading near the surface, since fast-growing cells lose accuracy. */
+  private static final double MAX_STRETCH = 3;
+
+  /**
+   * The numerator and denominator of a pivot are rescaled above this, so that they cannot overflow.
+   */
+  private static final double RESCALE_ABOVE = 1e60;
 
   final double[] position;
   final double[] capacity;
@@ -21,7 +31,7 @@ final class Chain {
   private final double[] load;
 
   /** Conductance i joins the nodes i and i + 1. */
-  Chain(double[] position, double[] capacity, double[] conductance) {
+  ConductionMesh(double[] position, double[] capacity, double[] conductance) {
     this.position = position;
     this.capacity = capacity;
     resistance = Arrays.stream(conductance).map(value -> 1 / value).toArray();
@@ -31,8 +41,8 @@ final class Chain {
   }
 
   /** A body that takes no heat. */
-  static Chain none() {
-    return new Chain(new double[1], new double[1], new double[0]);
+  static ConductionMesh none() {
+    return new ConductionMesh(new double[1], new double[1], new double[0]);
   }
 
   /**
@@ -42,10 +52,10 @@ final class Chain {
    * @param area as a share of the swept area
    * @param time the shortest application, which sets how far heat penetrates
    */
-  static Chain slab(Solid solid, double thickness, double area, double time, int cells) {
+  static ConductionMesh slab(Solid solid, double thickness, double area, double time, int cells) {
     double stretch = Math.log1p(thickness / (GRADING * Math.sqrt(solid.diffusivity() * time)));
     // In a very thick body the cells near the surface grow no faster; the far ones make up for it.
-    double near = stretch / Math.hypot(1, stretch / STEEPEST);
+    double near = stretch / Math.hypot(1, stretch / MAX_STRETCH);
     double[] position = new double[cells + 1];
     double[] capacity = new double[cells + 1];
     double[] conductance = new double[cells];
@@ -59,7 +69,7 @@ final class Chain {
       capacity[i + 1] = half;
       conductance[i] = area * solid.conductivity() / size;
     }
-    return new Chain(position, capacity, conductance);
+    return new ConductionMesh(position, capacity, conductance);
   }
 
   int size() {
@@ -73,21 +83,22 @@ final class Chain {
   double factor(double weight, double backFilm) {
     int last = capacity.length - 1;
     double perWeight = 1 / weight;
-    double above = capacity[last] + weight * backFilm;
-    double below = 1;
+    double numerator = capacity[last] + weight * backFilm;
+    double denominator = 1;
     for (int i = last; i > 0; i--) {
-      double slack = resistance[i - 1] * perWeight;
-      double nextBelow = above * slack + below;
-      carry[i] = below / nextBelow;
-      inverse[i] = carry[i] * slack;
-      above = above * (1 + capacity[i - 1] * slack) + capacity[i - 1] * below;
-      below = nextBelow;
-      if (below > HUGE) {
-        above /= below;
-        below = 1;
+      double scaledResistance = resistance[i - 1] * perWeight;
+      double nextDenominator = numerator * scaledResistance + denominator;
+      carry[i] = denominator / nextDenominator;
+      inverse[i] = carry[i] * scaledResistance;
+      numerator =
+          numerator * (1 + capacity[i - 1] * scaledResistance) + capacity[i - 1] * denominator;
+      denominator = nextDenominator;
+      if (denominator > RESCALE_ABOVE) {
+        numerator /= denominator;
+        denominator = 1;
       }
     }
-    return above / below;
+    return numerator / denominator;
   }
 
   /** Eliminates the right side C times {@code rises}, and returns what is left at node 0. */

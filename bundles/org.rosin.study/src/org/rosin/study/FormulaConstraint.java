@@ -11,14 +11,15 @@ import org.rosin.formula.Vocabulary;
 import org.rosin.optimizer.Problem.Kind;
 
 /** A constraint that the user wrote as a formula. */
-record Condition(String name, String text, Comparison sides, Measure measure) {
+record FormulaConstraint(String name, String text, Comparison sides, Measure measure) {
   /** The two sides of an equality may differ by this share. */
   private static final double EQUAL = 1e-6;
 
-  static Condition read(int number, String text, Vocabulary vocabulary) {
+  static FormulaConstraint read(int number, String text, Vocabulary vocabulary) {
     Comparison sides = vocabulary.comparison(text);
     Formula named = sides.left().names().isEmpty() ? sides.right() : sides.left();
-    return new Condition("constraint-" + number, text, sides, vocabulary.measure(named.text()));
+    return new FormulaConstraint(
+        "constraint-" + number, text, sides, vocabulary.measure(named.text()));
   }
 
   Kind kind() {

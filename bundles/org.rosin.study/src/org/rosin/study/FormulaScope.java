@@ -16,14 +16,14 @@ import org.rosin.model.input.Input;
  * What a study's formulas may name: the design's numeric inputs, its results, and the values of its
  * checks. A result wins over a check of the same name, and both over an input.
  */
-final class Terms {
+final class FormulaScope {
   private final Map<String, Quantity> inputs = new LinkedHashMap<>();
   private final Map<String, Quantity> results = new LinkedHashMap<>();
   private final List<String> varied;
   private final Vocabulary vocabulary;
 
   /** The results are those that any of the trials has. */
-  Terms(Document design, List<Input> variables, List<Trial> trials) {
+  FormulaScope(Document design, List<Input> variables, List<DesignEvaluation> trials) {
     varied = variables.stream().map(Input::name).toList();
     for (Input input : Studies.candidates(design)) {
       if (input.hasValue() || varied.contains(input.name())) {
@@ -56,7 +56,7 @@ final class Terms {
   }
 
   /** The value of each name in a trial at these values of the variables; NaN where it has none. */
-  ToDoubleFunction<String> in(Trial trial, double[] x) {
+  ToDoubleFunction<String> in(DesignEvaluation trial, double[] x) {
     return name -> {
       if (results.containsKey(name)) {
         return trial

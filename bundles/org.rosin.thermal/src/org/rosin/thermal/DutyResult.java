@@ -12,9 +12,9 @@ import java.util.TreeMap;
  * @param balanceError friction work less the heat stored and lost, over the work
  * @param hotTime see {@link Schedule#hotTemperature}; meaningless for a steady duty
  * @param byStep the worst of each step that made an application, by the index of the step
- * @param troubles the first of each kind
+ * @param failures the first of each kind
  */
-public record Outcome(
+public record DutyResult(
     long count,
     double energy,
     double duration,
@@ -23,15 +23,15 @@ public record Outcome(
     Extremes worst,
     SortedMap<Integer, Extremes> byStep,
     List<Application> applications,
-    List<Trouble> troubles) {
+    List<DutyFailure> failures) {
 
-  public Outcome {
+  public DutyResult {
     byStep = Collections.unmodifiableSortedMap(new TreeMap<>(byStep));
     applications = List.copyOf(applications);
-    troubles = List.copyOf(troubles);
+    failures = List.copyOf(failures);
   }
 
   public boolean finished() {
-    return troubles.stream().noneMatch(trouble -> trouble.kind().endsDuty());
+    return failures.stream().noneMatch(failure -> failure.kind().endsDuty());
   }
 }

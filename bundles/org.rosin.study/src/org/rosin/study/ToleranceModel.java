@@ -13,15 +13,15 @@ import org.rosin.model.document.Document;
 import org.rosin.model.io.Resolver;
 import org.rosin.model.study.Study;
 
-/** A design as it is built, with inputs that scatter within the tolerances of a study. */
-final class BuiltDevice {
-  /** Up to so many tolerances every corner is tried; that is 32 analyses. */
+/** A design as it is manufactured: its inputs scatter within the tolerances of a study. */
+final class ToleranceModel {
+  /** Up to this many tolerances, all corners are analysed. That takes 32 analyses. */
   private static final int MOST_EXHAUSTIVE = 5;
 
   private final Document design;
-  private final List<Spread> spreads;
+  private final List<InputDistribution> distributions;
   private final StudySupport.Analyser analyser;
-  private final Trials trials;
+  private final DesignEvaluator trials;
   private final ResultBuilder assumptions = Result.builder();
 
   /**
@@ -29,43 +29,49 @@ final class BuiltDevice {
    *
    * @throws InputException if the design or a range is bad, or there is no range
    */
-  BuiltDevice(Document stated, Study study, Resolver files) {
+  ToleranceModel(Document stated, Study study, Resolver files) {
     if (study.getTolerances().isEmpty()) {
       throw new InputException("tolerance", "needs an input with its range, such as force=5%.");
     }
     design = Studies.withoutStudies(stated);
     List<String> scattering =
-        study.getTolerances().stream().map(row -> Spread.input(row, design).name()).toList();
+        study.getTolerances().stream()
+            .map(row -> InputDistribution.input(row, design).name())
+            .toList();
     analyser =
         StudySupport.of(design)
             .asBuilt(design, scattering, assumptions)
-            .orElse(Trials.analyser(files));
-    spreads = study.getTolerances().stream().map(row -> Spread.read(row, design)).toList();
-    trials = new Trials(design, spreads.stream().map(Spread::input).toList(), analyser);
+            .orElse(DesignEvaluator.analyser(files));
+    distributions =
+        study.getTolerances().stream().map(row -> InputDistribution.read(row, design)).toList();
+    trials =
+        new DesignEvaluator(
+            design, distributions.stream().map(InputDistribution::input).toList(), analyser);
   }
 
-  List<Spread> spreads() {
-    return spreads;
+  List<InputDistribution> distributions() {
+    return distributions;
   }
 
   Result assumptions() {
     return assumptions.build();
   }
 
-  Trial nominal(Progress progress) {
-    return new Trial(analyser.analyse(design, progress));
+  DesignEvaluation nominal(Progress progress) {
+    return new DesignEvaluation(analyser.analyse(design, progress));
   }
 
-  Trial at(double[] values, Progress progress) {
+  DesignEvaluation at(double[] values, Progress progress) {
     return trials.at(values, progress);
   }
 
   /**
-   * The device at the corners of its tolerances. With many tolerances, each check is tried at the
-   * one corner to which its slopes point.
+   * The worst-case (vertex) analysis of the tolerances. With many tolerances, each check is
+   * analysed only at the corner that its one-at-a-time sensitivities point to. Both ways assume
+   * that a margin is monotonic in each input.
    */
-  List<Trial> corners(Progress progress) {
-    int count = spreads.size();
+  List<DesignEvaluation> corners(Progress progress) {
+    int count = distributions.size();
     Stream<List<Double>> corners =
         count <= MOST_EXHAUSTIVE
             ? IntStream.range(0, 1 << count).mapToObj(bits -> point(i -> (bits >> i) & 1))
@@ -74,13 +80,13 @@ final class BuiltDevice {
   }
 
   private Stream<List<Double>> worstCorners(Progress progress) {
-    Trial middle = at(point(i -> 0.5), progress);
-    List<Trial> raised =
-        IntStream.range(0, spreads.size())
+    DesignEvaluation middle = at(point(i -> 0.5), progress);
+    List<DesignEvaluation> raised =
+        IntStream.range(0, distributions.size())
             .mapToObj(one -> at(point(i -> i == one ? 1 : 0.5), progress))
             .toList();
     Stream<List<Double>> bySlope =
-        middle.limited().stream()
+        middle.checksWithLimit().stream()
             .map(Check::name)
             .map(check -> point(i -> raised.get(i).margin(check) >= middle.margin(check) ? 0 : 1));
     return Stream.concat(Stream.of(point(i -> 0.5)), bySlope);
@@ -88,12 +94,12 @@ final class BuiltDevice {
 
   /** The values at a share of each tolerance, from 0 at its lower end to 1 at its upper. */
   private List<Double> point(IntToDoubleFunction share) {
-    return IntStream.range(0, spreads.size())
-        .mapToObj(i -> spreads.get(i).span().at(share.applyAsDouble(i)))
+    return IntStream.range(0, distributions.size())
+        .mapToObj(i -> distributions.get(i).span().at(share.applyAsDouble(i)))
         .toList();
   }
 
-  private Trial at(List<Double> point, Progress progress) {
+  private DesignEvaluation at(List<Double> point, Progress progress) {
     return at(point.stream().mapToDouble(Double::doubleValue).toArray(), progress);
   }
 }

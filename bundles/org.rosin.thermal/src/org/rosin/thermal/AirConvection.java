@@ -1,16 +1,17 @@
 package org.rosin.thermal;
 
 /**
- * Film coefficients in air, in W/(m^2 K). The constants are the usual textbook ones, and have not
- * been checked against the original papers. Regimes are blended, so that no result jumps.
+ * Film coefficients in air, in W/(m^2 K), from Nusselt-number correlations. The constants are the
+ * usual textbook ones, and have not been checked against the original papers. The larger of the
+ * laminar and the turbulent value is taken, so that no result jumps.
  */
-final class AirFilm {
+final class AirConvection {
   // Air near 350 K.
   private static final double CONDUCTIVITY = 0.030;
   private static final double VISCOSITY = 2.09e-5;
   private static final double PRANDTL = 0.70;
 
-  private AirFilm() {}
+  private AirConvection() {}
 
   /** Laminar free convection from a body of this diameter. */
   static double free(double rise, double diameter) {
@@ -30,7 +31,10 @@ final class AirFilm {
     return 0.133 * Math.cbrt(reynolds * reynolds * PRANDTL) * CONDUCTIVITY / diameter;
   }
 
-  /** The radial passages of a vented disc, which pump their own air; each is taken as square. */
+  /**
+   * The radial passages of a vented disc, each taken as a square duct: Sieder-Tate for laminar
+   * flow, and Colburn with an entrance correction for turbulent flow. The disc pumps its own air.
+   */
   static double vents(double speed, double inner, double outer, double gap) {
     double inlet = 0.30 * speed * Math.sqrt(outer * outer - inner * inner);
     double reynolds = inlet * (1 + inner / outer) / 2 * gap / VISCOSITY;
@@ -41,7 +45,7 @@ final class AirFilm {
     return Math.max(laminar, turbulent) * CONDUCTIVITY / gap;
   }
 
-  /** Free and forced convection together. */
+  /** Mixed convection, as the cube root of the sum of the cubes. */
   static double mixed(double free, double forced) {
     return forced == 0 ? free : Math.cbrt(free * free * free + forced * forced * forced);
   }

@@ -1,14 +1,14 @@
 package org.rosin.thermal;
 
 /**
- * Something that went wrong in a duty.
+ * A failure in a duty, with the state in which it occurred.
  *
  * @param step the index of the step
  * @param application how many had been started
  * @param temperature of the surface
- * @param torque of the friction, then
+ * @param torque the friction torque
  */
-public record Trouble(
+public record DutyFailure(
     Kind kind, int step, long application, double temperature, double mu, double torque) {
 
   /** What went wrong. */

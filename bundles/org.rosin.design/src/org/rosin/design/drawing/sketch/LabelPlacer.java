@@ -15,21 +15,22 @@ import java.util.Optional;
 import org.rosin.core.units.UnitSystem;
 
 /**
- * Finds each label a place on the page: never on another label, on as little of the drawing as can
- * be, and near what it names. One that has to stand off gets a leader line.
+ * Places the labels of a drawing greedily, one after the other. Each takes the cheapest of a set of
+ * candidate positions around its anchors, and never overlaps another label. A distant label gets a
+ * leader line. The costs are Rosin's own.
  */
-final class Lettering {
+final class LabelPlacer {
   private static final double[] GAPS = {Label.NEAR, 7, 12, 18, 26, 36, 48, 64, 84, 110, 150, 200};
-  private static final int TURNS = 16;
+  private static final int DIRECTIONS = 16;
   private static final double LEADER_FROM = 8;
 
   /** Costs, in units of distance: of a covered square unit, and of a leader that meets a label. */
-  private static final double COVERING = 4;
+  private static final double COVERING_COST = 4;
 
-  private static final double CROSSING = 150;
+  private static final double CROSSING_COST = 150;
 
   /** The cost of taking the place that a later label wants. */
-  private static final double OUSTING = 30;
+  private static final double DISPLACING_COST = 30;
 
   private final Rectangle2D room;
   private final int columns;
@@ -38,11 +39,11 @@ final class Lettering {
   private final List<Line2D> leaders = new ArrayList<>();
 
   /** Where the labels that are still to come would rather stand. */
-  private final Deque<Rectangle2D> awaited = new ArrayDeque<>();
+  private final Deque<Rectangle2D> pending = new ArrayDeque<>();
 
   private record Place(Rectangle2D box, Optional<Line2D> leader, double cost) {}
 
-  private Lettering(Rectangle2D room, List<Part> parts) {
+  private LabelPlacer(Rectangle2D room, List<Part> parts) {
     this.room = room;
     columns = (int) Math.ceil(room.getMaxX()) + 1;
     inkSums = inkSums(parts, columns, (int) Math.ceil(room.getMaxY()) + 1);
@@ -51,10 +52,10 @@ final class Lettering {
   /** Places the labels in a room, and adds their leaders to the parts. */
   static List<Page.Placed> place(
       List<Label> labels, List<Part> parts, Rectangle2D room, UnitSystem units) {
-    var lettering = new Lettering(room, parts);
-    labels.forEach(label -> lettering.awaited.add(label.wanted(units)));
+    var lettering = new LabelPlacer(room, parts);
+    labels.forEach(label -> lettering.pending.add(label.wanted(units)));
     for (Label label : labels) {
-      lettering.awaited.remove();
+      lettering.pending.remove();
       Place place = lettering.best(label, label.caption().size(units));
       lettering.placed.add(new Page.Placed(label.caption(), label.ink(), place.box));
       place.leader.ifPresent(
@@ -78,8 +79,8 @@ final class Lettering {
             Double.POSITIVE_INFINITY);
     for (double gap : GAPS) {
       for (int anchor = 0; anchor < label.anchors().size(); anchor++) {
-        for (int turn = 0; turn < TURNS; turn++) {
-          double away = 2 * Math.PI * turn / TURNS;
+        for (int turn = 0; turn < DIRECTIONS; turn++) {
+          double away = 2 * Math.PI * turn / DIRECTIONS;
           Vec direction = Vec.polar(1, label.direction().angle() + away);
           double cost = gap + 3 * Math.signum(anchor) + 3 * Math.min(away, 2 * Math.PI - away);
           if (cost < best.cost) {
@@ -107,9 +108,11 @@ final class Lettering {
             + placed.stream()
                 .filter(p -> leader.filter(l -> l.intersects(p.box())).isPresent())
                 .count();
-    long ousted = awaited.stream().filter(padded::intersects).count();
+    long displaced = pending.stream().filter(padded::intersects).count();
     return new Place(
-        box, leader, base + COVERING * ink(box) + CROSSING * crossings + OUSTING * ousted);
+        box,
+        leader,
+        base + COVERING_COST * ink(box) + CROSSING_COST * crossings + DISPLACING_COST * displaced);
   }
 
   private double ink(Rectangle2D box) {

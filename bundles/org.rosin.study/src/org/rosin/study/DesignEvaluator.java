@@ -18,21 +18,21 @@ import org.rosin.model.io.Resolver;
 import org.rosin.model.kind.DocumentKinds;
 
 /** Analyses one design for any values of some of its inputs, from any number of threads. */
-final class Trials {
-  /** A copy of the design that one thread at a time may change. */
-  private record Workpiece(Document design, List<Input> inputs) {}
+final class DesignEvaluator {
+  /** A copy of the design that only one thread at a time may change. */
+  private record WorkingCopy(Document design, List<Input> inputs) {}
 
   private final Document base;
   private final StudySupport.Analyser analyser;
   private final List<String> names;
-  private final Queue<Workpiece> idle = new ConcurrentLinkedQueue<>();
+  private final Queue<WorkingCopy> idle = new ConcurrentLinkedQueue<>();
 
   /**
-   * Prepares the trials.
+   * Prepares to vary these inputs.
    *
    * @throws InputException if an input is given twice, or with one of its alternatives
    */
-  Trials(Document design, List<Input> inputs, StudySupport.Analyser analyser) {
+  DesignEvaluator(Document design, List<Input> inputs, StudySupport.Analyser analyser) {
     this.analyser = analyser;
     base = Studies.withoutStudies(design);
     names = inputs.stream().map(Input::name).toList();
@@ -49,18 +49,18 @@ final class Trials {
     }
   }
 
-  Trial at(double[] values, Progress progress) {
-    Workpiece piece = Objects.requireNonNullElseGet(idle.poll(), this::newWorkpiece);
+  DesignEvaluation at(double[] values, Progress progress) {
+    WorkingCopy working = Objects.requireNonNullElseGet(idle.poll(), this::newWorkingCopy);
     try {
       for (int i = 0; i < values.length; i++) {
-        piece.inputs.get(i).set(values[i]);
+        working.inputs.get(i).set(values[i]);
       }
-      return new Trial(analyser.analyse(piece.design, progress));
+      return new DesignEvaluation(analyser.analyse(working.design, progress));
     } catch (InputException e) {
       Finding fault = Finding.error("invalid-input", "{}: {}", e.input(), e.reason());
-      return new Trial(Result.builder().add(fault.at(e.input())).build());
+      return new DesignEvaluation(Result.builder().add(fault.at(e.input())).build());
     } finally {
-      idle.add(piece);
+      idle.add(working);
     }
   }
 
@@ -75,13 +75,13 @@ final class Trials {
    *
    * @throws InputException if an input is missing or bad
    */
-  static Trial analyse(Document design, Resolver files, Progress progress) {
-    return new Trial(analyser(files).analyse(Studies.withoutStudies(design), progress));
+  static DesignEvaluation analyse(Document design, Resolver files, Progress progress) {
+    return new DesignEvaluation(analyser(files).analyse(Studies.withoutStudies(design), progress));
   }
 
   /** EMF fills in a model's lists when they are first read, so even copying needs the lock. */
-  private synchronized Workpiece newWorkpiece() {
+  private synchronized WorkingCopy newWorkingCopy() {
     Document copy = EcoreUtil.copy(base);
-    return new Workpiece(copy, names.stream().map(name -> Inputs.find(copy, name)).toList());
+    return new WorkingCopy(copy, names.stream().map(name -> Inputs.find(copy, name)).toList());
   }
 }

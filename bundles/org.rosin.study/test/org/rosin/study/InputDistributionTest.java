@@ -7,13 +7,13 @@ import org.rosin.model.input.Inputs;
 import org.rosin.model.study.Scatter;
 import org.rosin.model.study.StudyFactory;
 
-class SpreadTest {
+class InputDistributionTest {
   @Test
   void aNormalScatterHasItsEndsAtThreeSigma() {
     var spread =
-        new Spread(
+        new InputDistribution(
             Inputs.find(StudyFactory.eINSTANCE.createStudy(), "reserve"),
-            new Span(-3, 3),
+            new InputRange(-3, 3),
             Scatter.NORMAL);
     assertEquals(1, spread.quantile(0.84227), 1e-3);
     assertEquals(-3, spread.quantile(0), 1e-6);

@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 import org.rosin.core.Progress;
 
 /** Runs numbered, independent tasks on several threads. The order of the results is fixed. */
-final class Batch {
-  private Batch() {}
+final class ParallelBatch {
+  private ParallelBatch() {}
 
   static <T> List<T> run(
       int count, int threads, String task, Progress progress, IntFunction<T> work) {

@@ -13,8 +13,10 @@ import org.rosin.model.input.InputSpec;
 import org.rosin.model.study.StudyVariable;
 import org.rosin.optimizer.Variable;
 
-/** An input that a study optimizes. */
-record Unknown(Input input, Variable variable) {
+/** A design variable: an input that a study optimizes, with its bounds. */
+record DesignVariable(Input input, Variable variable) {
+
+  /** The relative distance within which a value counts as lying on a bound. */
   private static final double ON_BOUND = 1e-5;
 
   /**
@@ -22,19 +24,19 @@ record Unknown(Input input, Variable variable) {
    *
    * @param present the design's own analysis, for the value of an input that follows from another
    */
-  static Unknown read(StudyVariable row, Document design, Result present) {
+  static DesignVariable read(StudyVariable row, Document design, Result present) {
     Input input =
         Studies.field(row, "input", () -> Studies.candidate(design, Studies.text(row.getInput())));
-    Span span = Span.read(row, input, row.getLower(), row.getUpper());
+    InputRange span = InputRange.read(row, input, row.getLower(), row.getUpper());
     double value = input.hasValue() ? input.number() : present.value(input.name());
     double start = Double.isFinite(value) ? value : span.at(0.5);
     Variable between = Studies.field(row, "upper", () -> between(input, start, span));
-    return new Unknown(
+    return new DesignVariable(
         input,
         Studies.field(row, "step", () -> stepped(input, between, Studies.text(row.getStep()))));
   }
 
-  private static Variable between(Input input, double start, Span span) {
+  private static Variable between(Input input, double start, InputRange span) {
     if (span.from() > span.to()) {
       Measure measure = input.spec().measure();
       throw new InputException(
@@ -54,7 +56,7 @@ record Unknown(Input input, Variable variable) {
     } else if (step.isEmpty()) {
       variable = whole ? between.inSteps(1) : between;
     } else {
-      double size = Span.difference(input, step);
+      double size = InputRange.difference(input, step);
       if (whole && size != Math.rint(size)) {
         throw new InputException(input.name(), "is a whole number, so its step must be one too.");
       }
@@ -70,7 +72,7 @@ record Unknown(Input input, Variable variable) {
     double[] sizes =
         items.stream()
             .map(item -> RangeText.parse(item + ".. " + items.get(items.size() - 1)).from())
-            .mapToDouble(item -> Span.value(input, item))
+            .mapToDouble(item -> InputRange.value(input, item))
             .filter(size -> size >= between.lower() && size <= between.upper())
             .toArray();
     if (sizes.length == 0) {
