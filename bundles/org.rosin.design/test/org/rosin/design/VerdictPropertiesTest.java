@@ -51,7 +51,7 @@ class VerdictPropertiesTest {
     }
 
     boolean slips() {
-      return template != Template.named("jaw-clutch");
+      return !template.equals(Template.named("jaw-clutch"));
     }
 
     String inputs() {
