@@ -69,7 +69,7 @@ class VerdictPropertiesTest {
         text.append(" requirements.max-speed=" + random.nextInt(1000, 3000));
         text.append(" lining.wear-rate=" + random.nextInt(20, 300));
       }
-      if (slips() && template != Template.named("caliper-brake") && random.nextBoolean()) {
+      if (slips() && !template.equals(Template.named("caliper-brake")) && random.nextBoolean()) {
         double mu = template.create().getLining().getMuNominal();
         text.append(" lining.curve-temperatures=20; 400 lining.mu-by-temperature=");
         text.append(mu + "; " + mu * random.nextDouble(0.5, 1.2));

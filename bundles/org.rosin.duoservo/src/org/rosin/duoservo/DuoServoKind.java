@@ -14,6 +14,12 @@ import org.rosin.model.duoservo.DuoservoPackage;
 
 /** Adds the duo-servo drum brake to Rosin. */
 public final class DuoServoKind implements DeviceKind {
+  /** After the kinds that come with the design feature. */
+  @Override
+  public int rank() {
+    return 110;
+  }
+
   @Override
   public EClass model() {
     return DuoservoPackage.Literals.DUO_SERVO;
