@@ -15,6 +15,12 @@
 
   <modules>
     <module>bundles</module>
+    <module>features/org.rosin.platform.feature</module>
+    <module>features/org.rosin.design.feature</module>
+    <module>features/org.rosin.sound.feature</module>
+    <module>features/org.rosin.instrument.feature</module>
+    <module>features/org.rosin.measurement.feature</module>
+    <module>features/org.rosin.example.feature</module>
     <module>features/org.rosin.feature</module>
     <module>releng/product</module>
   </modules>

@@ -9,6 +9,10 @@
   </parent>
   <artifactId>org.rosin.product</artifactId>
   <packaging>eclipse-repository</packaging>
+  <properties>
+    <!-- The product to lay out: rosin, or rosin-brakes. -->
+    <rosin.product>rosin</rosin.product>
+  </properties>
   <build>
     <plugins>
       <plugin>
@@ -30,6 +34,9 @@
             <goals>
               <goal>materialize-products</goal>
             </goals>
+            <configuration>
+              <products><product><id>${rosin.product}</id></product></products>
+            </configuration>
           </execution>
         </executions>
       </plugin>
@@ -44,8 +51,14 @@
             <configuration>
               <target>
                 <java sourcefile="${project.basedir}/PrepareCommandLine.java" fork="true" failonerror="true">
+                  <jvmarg value="-XX:TieredStopAtLevel=1"/>
                   <arg file="${project.build.directory}/products"/>
                   <arg file="${project.build.directory}"/>
+                </java>
+                <java sourcefile="${project.basedir}/CollectNotices.java" fork="true" failonerror="true">
+                  <jvmarg value="-XX:TieredStopAtLevel=1"/>
+                  <arg file="${project.build.directory}/products"/>
+                  <arg file="${project.basedir}/notices"/>
                 </java>
               </target>
             </configuration>
