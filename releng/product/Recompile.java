@@ -1,3 +1,9 @@
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.util.JavacTask;
+import com.sun.source.util.SourcePositions;
+import com.sun.source.util.TreeScanner;
+import com.sun.source.util.Trees;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -5,6 +11,7 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -25,9 +32,10 @@ import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
 
 /**
- * Compiles edited bundles, and the bundles that require them, into the jars of a built product.
- * Arguments: the folder of the bundles, the product, and the names of the edited bundles. After a
- * compile error the jars are unchanged, and the exit status is 1.
+ * Compiles edited bundles into the jars of a built product. If more than the bodies of methods has
+ * changed, the bundles that require them are compiled too. Arguments: the folder of the bundles,
+ * the product, and the changed files by their paths from that folder. After a compile error the
+ * jars are unchanged, and the exit status is 1.
  */
 public final class Recompile {
   private static final String PREFIX = "org.rosin.";
@@ -51,10 +59,14 @@ public final class Recompile {
   private final Path product;
   private final Path scratch;
 
+  /** A copy of the sources that the product was built from. */
+  private final Path built;
+
   private Recompile(Path bundles, Path product) throws IOException {
     this.bundles = bundles;
     this.product = product;
     scratch = product.resolve("classes");
+    built = product.resolve("sources");
     for (Path jar : tree(product.resolve("plugins"))) {
       String name = jar.getFileName().toString();
       if (name.startsWith(PREFIX) && name.endsWith(".jar")) {
@@ -73,11 +85,25 @@ public final class Recompile {
     System.exit(build.run(List.of(args).subList(2, args.length)) ? 0 : 1);
   }
 
-  private boolean run(List<String> edited) throws IOException {
+  private boolean run(List<String> changed) throws IOException {
+    var edited = new LinkedHashSet<String>();
+    var redeclared = new LinkedHashSet<String>();
+    for (String file : changed) {
+      String bundle = file.substring(0, file.indexOf('/'));
+      edited.add(bundle);
+      if (file.endsWith(".java")
+          && !redeclared.contains(bundle)
+          && !declarations(built.resolve(file)).equals(declarations(bundles.resolve(file)))) {
+        redeclared.add(bundle);
+      }
+    }
     // A bundle requires more bundles than any of those that it requires, so it sorts after them.
     List<String> stale =
         jars.keySet().stream()
-            .filter(bundle -> !Collections.disjoint(required.get(bundle), edited))
+            .filter(
+                bundle ->
+                    edited.contains(bundle)
+                        || !Collections.disjoint(required.get(bundle), redeclared))
             .sorted(Comparator.comparing(bundle -> required.get(bundle).size()))
             .toList();
     System.out.println("Compiling " + String.join(", ", stale).replace(PREFIX, "") + ".");
@@ -93,10 +119,50 @@ public final class Recompile {
     for (String bundle : stale) {
       repack(bundle);
     }
+    for (String file : changed) {
+      if (Files.exists(bundles.resolve(file))) {
+        copy(bundles.resolve(file), built.resolve(file));
+      } else {
+        Files.deleteIfExists(built.resolve(file));
+      }
+    }
     // A new id gives the launcher a new cache, for both the class archive and Equinox.
     Files.write(product.resolve("lib/build.txt"), List.of(UUID.randomUUID().toString()));
     delete(scratch);
     return true;
+  }
+
+  /** The text of a Java file without the bodies of its methods, which no other class depends on. */
+  private String declarations(Path file) throws IOException {
+    if (!Files.exists(file)) {
+      return "";
+    }
+    var task =
+        (JavacTask)
+            compiler.getTask(
+                null,
+                files,
+                error -> {},
+                List.of("-proc:none"),
+                null,
+                files.getJavaFileObjects(file));
+    CompilationUnitTree unit = task.parse().iterator().next();
+    SourcePositions positions = Trees.instance(task).getSourcePositions();
+    String source = unit.getSourceFile().getCharContent(true).toString();
+    var text = new StringBuilder(source);
+    new TreeScanner<Void, Void>() {
+      @Override
+      public Void visitMethod(MethodTree method, Void unused) {
+        int start = (int) positions.getStartPosition(unit, method.getBody());
+        int end = (int) positions.getEndPosition(unit, method.getBody());
+        if (start >= 0 && end > start) {
+          int removed = source.length() - text.length();
+          text.delete(start - removed, end - removed);
+        }
+        return null;
+      }
+    }.scan(unit, null);
+    return text.toString();
   }
 
   /** The bundle, and each of Rosin's bundles that it requires directly or through others. */
@@ -123,9 +189,7 @@ public final class Recompile {
     Path classes = Files.createDirectories(scratch.resolve(bundle));
     var sources = new ArrayList<Path>();
     for (Path folder :
-        List.of(
-            bundles.resolve(bundle).resolve("src"),
-            product.resolve("generated").resolve(bundle).resolve("src-gen"))) {
+        List.of(bundles.resolve(bundle).resolve("src"), built.resolve(bundle).resolve("src-gen"))) {
       for (Path file : tree(folder)) {
         if (file.toString().endsWith(".java")) {
           sources.add(file);
@@ -168,7 +232,7 @@ public final class Recompile {
 
   private static void copy(Path from, Path to) throws IOException {
     Files.createDirectories(to.getParent());
-    Files.copy(from, to);
+    Files.copy(from, to, StandardCopyOption.REPLACE_EXISTING);
   }
 
   private static void delete(Path folder) throws IOException {
