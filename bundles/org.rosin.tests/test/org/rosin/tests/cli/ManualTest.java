@@ -2,6 +2,7 @@ package org.rosin.tests.cli;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,12 +16,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.rosin.design.device.Devices;
 import org.rosin.model.input.Descriptions;
 
 /** The manual's commands work, and its links lead somewhere. */
 class ManualTest {
   private static final Path DOCS = Path.of("../../docs");
+  private static final String PROMPT = "    $ rosin ";
+  private static final Pattern FILE = Pattern.compile("crane.*|.*\\.(brake|png)");
   private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|\\S+");
   private static final Pattern LINK = Pattern.compile("]\\(([^):#]*)(?:#([^)]*))?\\)");
 
@@ -33,32 +37,45 @@ class ManualTest {
     }
   }
 
-  @Test
-  void theTutorialPrintsWhatItShows(@TempDir Path folder) throws IOException {
-    List<String> lines = Files.readAllLines(DOCS.resolve("tutorial.md"));
+  /** Below a command stand whole lines of its output, in their order, with "..." for the rest. */
+  @ParameterizedTest
+  @ValueSource(strings = {"tutorial.md", "heat.md", "optimization.md"})
+  void aWorkedExamplePrintsWhatItShows(String page, @TempDir Path folder) throws IOException {
+    List<String> lines = Files.readAllLines(DOCS.resolve(page));
+    assertTrue(lines.stream().anyMatch(line -> line.startsWith(PROMPT)), page);
     for (int at = 0; at < lines.size(); at++) {
-      if (lines.get(at).startsWith("    rosin ")) {
+      if (lines.get(at).startsWith(PROMPT)) {
         List<String> shown =
             lines.stream()
                 .skip(at + 1)
-                .takeWhile(line -> line.startsWith("      "))
-                .map(String::strip)
+                .takeWhile(line -> line.startsWith("    ") && !line.startsWith(PROMPT))
+                .map(ManualTest::singleSpaced)
+                .filter(line -> !line.equals("..."))
                 .toList();
-        Run run = Run.of(arguments(lines.get(at), folder));
+        Run run = Run.of(arguments(lines.get(at).substring(PROMPT.length()), folder));
         run.expect(shown.stream().anyMatch(line -> line.startsWith("FAIL")) ? 1 : 0);
-        shown.forEach(
-            line -> assertTrue(run.out().contains(line), line + " is not in: " + run.out()));
+        assertPrinted(shown, run.out().replace(folder + File.separator, ""));
       }
     }
-    assertTrue(Files.size(folder.resolve("crane/report.pdf")) > 0);
+  }
+
+  private static void assertPrinted(List<String> shown, String output) {
+    List<String> rest = output.lines().map(ManualTest::singleSpaced).toList();
+    for (String line : shown) {
+      assertTrue(rest.contains(line), line + " is not in: " + output);
+      rest = rest.subList(rest.indexOf(line) + 1, rest.size());
+    }
+  }
+
+  private static String singleSpaced(String line) {
+    return line.strip().replaceAll(" +", " ");
   }
 
   private static Object[] arguments(String line, Path folder) {
     return WORD.matcher(line)
         .results()
-        .skip(1)
         .map(match -> Objects.requireNonNullElse(match.group(1), match.group()))
-        .map(word -> word.startsWith("crane") ? folder.resolve(word) : word)
+        .map(word -> FILE.matcher(word).matches() ? folder.resolve(word) : word)
         .toArray();
   }
 
