@@ -42,6 +42,17 @@ class UnsignableDesignsTest {
   }
 
   @Test
+  void aHighRatedSpeedDoesNotHideThePeakOfTheDriver() {
+    // The shoes give 720 N m at 200 rad/s, so they lock below that. The driver gives 200 N m there.
+    double carried = 50 + 6 * (200 - 50) / 26.0;
+    Check locked =
+        check(
+            Samples.CENTRIFUGAL + Samples.START + Samples.ENGINE_CURVE + "speed=245 rad/s",
+            "locked-torque");
+    assertTrue(locked.limit().orElseThrow() > 1.5 * carried, locked::toString);
+  }
+
+  @Test
   void aTrivialGradeDoesNotJudgeTheTorque() {
     String car = CAR + "requirements.required-torque= ";
     assertTrue(Designs.analyse(car + "machine.loads.1.grade=0.01").hasFinding("torque-not-judged"));

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds the bundles' manifests to the tables of docs/architecture.md. */
 class ArchitectureTest {
@@ -63,6 +64,25 @@ class ArchitectureTest {
       String value = new Manifest(in).getMainAttributes().getValue(header);
       return value == null ? List.of() : List.of(value.replaceAll("\"[^\"]*\"", "").split(","));
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "model",
+        "project",
+        "report",
+        "cli",
+        "ui",
+        "ui.help",
+        "ui.project",
+        "ui.report",
+        "study"
+      })
+  void thePlatformKnowsNoBrakeAndNoSound(String bundle) throws IOException {
+    Set<String> features =
+        Set.of("mechanics", "thermal", "signal", "design", "sound", "instrument", "measurement");
+    assertEquals(List.of(), allowed(bundle, table("Bundles")).filter(features::contains).toList());
   }
 
   @Test

@@ -19,6 +19,23 @@ import org.rosin.design.template.Template;
 
 /** The three verdicts, and optima with a reserve, as the commands show them. */
 class VerdictCommandsTest {
+  @Test
+  void aDutyOrAToleranceStudyOfAFailingDesignIsNoPass(@TempDir Path place) {
+    Path file = Run.design(place, "drum-brake");
+    Run.of("set", file, "force=1400").expect(0);
+    Run.of("analyze", file).expect(1);
+    assertTrue(
+        Run.of("duty", "run", file, "--json", "--strict")
+            .expect(1)
+            .findings()
+            .contains("design-not-passed"));
+    assertTrue(
+        Run.of("tolerance", file, "mu=1%", "--samples", "10", "--json", "--strict")
+            .expect(1)
+            .findings()
+            .contains("design-not-passed"));
+  }
+
   @TempDir private Path folder;
 
   /** A pivoted-shoe brake with this verdict. */
