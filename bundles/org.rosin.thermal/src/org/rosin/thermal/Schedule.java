@@ -9,7 +9,7 @@ import java.util.OptionalInt;
  *
  * @param cycles how often the steps are run; empty for as often as it takes to become periodic
  * @param hotTemperature the time that the bulk spends above it is summed in {@link
- *     Outcome#hotTime}, with the cooling after the last step
+ *     DutyResult#hotTime}, with the cooling after the last step
  */
 public record Schedule(
     List<Step> steps, OptionalInt cycles, double initialTemperature, double hotTemperature) {

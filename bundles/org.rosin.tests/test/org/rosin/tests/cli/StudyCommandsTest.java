@@ -112,7 +112,7 @@ class StudyCommandsTest {
   @ParameterizedTest
   @CsvSource({
     "sweep, outer-radius=40..60, COUNT",
-    "sweep, outer-radius=50, is no range",
+    "sweep, outer-radius=50, is not a range",
     "sweep, outer-radius=40..60:0, COUNT",
     "sweep, outer-radius=40..60:900000, too many",
     "sweep, outer-radius=-5..60:3, out of range",
