@@ -66,6 +66,8 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>-Djava.awt.headless=true -XX:+UseSerialGC</argLine>
+          <!-- A bundle's own META-INF/services is in its folder, and not among its classes. -->
+          <additionalClasspathElements><element>${project.basedir}</element></additionalClasspathElements>
         </configuration>
         <executions>
           <execution>
