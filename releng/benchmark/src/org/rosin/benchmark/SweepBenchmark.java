@@ -21,6 +21,7 @@ import org.rosin.core.Progress;
 import org.rosin.core.result.Series;
 import org.rosin.design.template.Template;
 import org.rosin.model.design.Design;
+import org.rosin.model.io.Resolver;
 import org.rosin.model.study.SweepAxis;
 import org.rosin.study.Sweep;
 
@@ -51,6 +52,6 @@ public class SweepBenchmark {
 
   @Benchmark
   public Sweep sweep() {
-    return Sweep.of(design, axes, threads, Progress.NONE);
+    return Sweep.of(design, Resolver.onDisk(Path.of("drum.brake")), axes, threads, Progress.NONE);
   }
 }
