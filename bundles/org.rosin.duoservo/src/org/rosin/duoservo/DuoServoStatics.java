@@ -7,6 +7,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import org.rosin.core.Phrase;
 import org.rosin.core.result.Check;
+import org.rosin.core.result.Finding;
 import org.rosin.core.result.ResultKey;
 import org.rosin.core.result.Worksheet;
 import org.rosin.core.units.Measure;
@@ -133,15 +134,22 @@ record DuoServoStatics(
         .put(
             ANCHOR_FORCE, "Anchor force", actuation * unit.torque() / anchorDistance, "F_a = T / a")
         .put(BRAKE_FACTOR, "Brake factor", unit.torque() / radius, "C = T / (r * F)");
-    reversed()
-        .filter(backwards -> !backwards.selfLocks(mu))
-        .ifPresent(
-            backwards ->
-                sheet.put(
-                    BRAKE_FACTOR_REVERSED,
-                    "Brake factor in reverse",
-                    backwards.loading(mu).torque() / radius,
-                    "C_r"));
+    Statics backwards = reversed().orElseThrow();
+    if (backwards.selfLocks(mu)) {
+      sheet
+          .out()
+          .add(
+              Finding.warning(
+                  "self-locking-reversed",
+                  "The device self-locks if the shaft turns backwards, at friction {}.",
+                  mu));
+    } else {
+      sheet.put(
+          BRAKE_FACTOR_REVERSED,
+          "Brake factor in reverse",
+          backwards.loading(mu).torque() / radius,
+          "C_r");
+    }
     sheet
         .out()
         .assume(

@@ -155,6 +155,18 @@ class DuoServoTest {
   }
 
   @Test
+  void aBrakeThatLocksOnlyInReverseSaysSo() {
+    // The long lining has the larger arm, and in reverse it rests on the near anchor.
+    Result found =
+        results(
+            new DuoServoStatics(
+                0.125, 0.07, Math.toRadians(160), Math.toRadians(60), 0.085, 0.1, 0.046),
+            0.36,
+            500);
+    assertTrue(found.passed() && found.hasFinding("self-locking-reversed"));
+  }
+
+  @Test
   void aShortLiningTipsAtItsFrictionAngle() {
     var brake = new DuoServoStatics(0.15, 0.05, Math.toRadians(40), 2, 0.1, 0.13, 0.13);
     assertEquals(Math.tan(Math.toRadians(20)), Rating.lockingFriction(brake).orElseThrow(), 1e-9);

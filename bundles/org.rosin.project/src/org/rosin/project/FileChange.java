@@ -24,7 +24,9 @@ public record FileChange(
     ADDED,
     REMOVED,
     RENAMED,
-    CHANGED;
+    CHANGED,
+    /** It is the same, but a file that it refers to has changed. */
+    AFFECTED;
 
     public String word() {
       return name().toLowerCase(Locale.ROOT);

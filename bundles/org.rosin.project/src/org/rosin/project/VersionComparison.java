@@ -1,6 +1,7 @@
 package org.rosin.project;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -8,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -25,6 +27,7 @@ import org.rosin.model.input.Descriptions;
 import org.rosin.model.input.Input;
 import org.rosin.model.input.Inputs;
 import org.rosin.model.io.Documents;
+import org.rosin.model.io.FileReferences;
 import org.rosin.model.io.Folders;
 import org.rosin.model.io.Resolver;
 import org.rosin.model.kind.DocumentKind;
@@ -70,6 +73,8 @@ record VersionComparison(ProjectFolder project, UnitSystem units, Progress progr
                 .orElse(FileChange.of(name, Kind.ADDED, "")));
       } else if (!before.equals(file.getValue())) {
         changes.add(changed(name, from, to));
+      } else if (Folders.isDocument(name)) {
+        affected(name, from, to).ifPresent(changes::add);
       }
     }
     removed.keySet().forEach(name -> changes.add(FileChange.of(name, Kind.REMOVED, "")));
@@ -92,22 +97,57 @@ record VersionComparison(ProjectFolder project, UnitSystem units, Progress progr
     if (inputs.isEmpty()) {
       return FileChange.of(name, Kind.CHANGED, "No input differs.");
     }
+    return withResults(
+        new FileChange(name, Kind.CHANGED, "", inputs, List.of(), List.of()),
+        before,
+        from,
+        after,
+        to);
+  }
+
+  /** An unchanged document whose results follow a file that it refers to. */
+  private Optional<FileChange> affected(String name, State from, State to) throws IOException {
+    Document document;
+    try {
+      document = Documents.read(to.contents.of(name), name, Document.class);
+    } catch (InputException damagedInBoth) {
+      return Optional.empty();
+    }
+    return FileReferences.targets(document, project.resolve(name)).values().stream()
+        .filter(target -> target.startsWith(project.folder()))
+        .map(project::nameOf)
+        .filter(target -> !Objects.equals(from.files.get(target), to.files.get(target)))
+        .findFirst()
+        .map(target -> FileChange.of(name, Kind.AFFECTED, "It refers to " + target + "."))
+        .map(change -> withResults(change, document, from, document, to));
+  }
+
+  /** Adds the results and checks that differ, or why they cannot be compared. */
+  private FileChange withResults(
+      FileChange change, Document before, State from, Document after, State to) {
     DocumentKind kind = DocumentKinds.of(after);
     if (before.eClass() != after.eClass() || kind.role() == DocumentKind.Role.DATA) {
-      return new FileChange(name, Kind.CHANGED, "", inputs, List.of(), List.of());
+      return change;
     }
+    Path file = project.resolve(change.name());
     try {
-      Result was = analysed(before, new Resolver(project.resolve(name), from.source), "Before");
-      Result is = analysed(after, new Resolver(project.resolve(name), to.source), "After");
+      Result was = analysed(before, new Resolver(file, from.source), "Before");
+      Result is = analysed(after, new Resolver(file, to.source), "After");
       return new FileChange(
-          name,
-          Kind.CHANGED,
-          "",
-          inputs,
+          change.name(),
+          change.kind(),
+          change.note(),
+          change.inputs(),
           differences(results(kind, was), results(kind, is)),
           differences(checks(was), checks(is)));
     } catch (InputException e) {
-      return new FileChange(name, Kind.CHANGED, e.reason().in(units), inputs, List.of(), List.of());
+      return new FileChange(
+          change.name(),
+          change.kind(),
+          (change.note() + " " + e.reason().in(units)).strip(),
+          change.inputs(),
+          List.of(),
+          List.of());
     }
   }
 

@@ -60,7 +60,13 @@ final class VersionDiffCommand extends ProjectSubcommand {
       JsonObject all =
           Json.of(
               Result.builder()
-                  .put("changed-files", "Changed files", changes.size(), Measure.COUNT)
+                  .put(
+                      "changed-files",
+                      "Changed files",
+                      changes.stream()
+                          .filter(file -> file.kind() != FileChange.Kind.AFFECTED)
+                          .count(),
+                      Measure.COUNT)
                   .build());
       all.add("files", Json.array(changes.stream().map(VersionDiffCommand::json)));
       Json.print(all, out());

@@ -62,12 +62,17 @@ public record Resolver(Path file, Source source) {
 
   /** A fault that names its file from the document's folder, not by a path of this computer. */
   public InputException relative(InputException fault) {
+    // The nearest folder that holds both the document and the file at fault.
     for (Path place : List.of(source.content(file), file)) {
-      for (Path own : List.of(place.toAbsolutePath().normalize(), place.normalize())) {
-        String folder = own.resolveSibling("") + File.separator;
-        if (fault.input().startsWith(folder)) {
-          return fault.about(fault.input().substring(folder.length()));
+      String up = "";
+      for (Path folder = place.toAbsolutePath().normalize().getParent();
+          folder != null && folder.getParent() != null;
+          folder = folder.getParent()) {
+        String start = folder + File.separator;
+        if (fault.input().startsWith(start)) {
+          return fault.about(up + fault.input().substring(start.length()));
         }
+        up += "../";
       }
     }
     return fault;

@@ -1,6 +1,7 @@
 package org.rosin.tests.project;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -8,8 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.rosin.core.InputException;
 import org.rosin.core.Progress;
 import org.rosin.core.result.Detail;
 import org.rosin.core.units.UnitSystem;
@@ -26,6 +29,8 @@ import org.rosin.project.FileChange;
 import org.rosin.project.ProjectFiles;
 import org.rosin.project.ProjectFolder;
 import org.rosin.project.Version;
+import org.rosin.report.ReportOptions;
+import org.rosin.report.Reports;
 import org.rosin.signal.Signal;
 import org.rosin.signal.audio.WavFile;
 import org.rosin.sound.Sounds;
@@ -51,17 +56,16 @@ class EveryKindTest {
   void aVersionReadsTheFilesThatItHeld() {
     ProjectFolder project = ProjectFolder.create(folder, ProjectFactory.eINSTANCE.createProject());
     record(folder.resolve("a.wav"), 0.25);
-    Document sound = soundOf(folder.resolve("a.wav"), folder.resolve("a.sound"));
+    soundOf(folder.resolve("a.wav"), folder.resolve("a.sound"));
     Version first = project.history().save("First").orElseThrow();
     record(folder.resolve("a.wav"), 0.5);
-    Inputs.find(sound, "name").set("Louder", UnitSystem.SI);
-    Documents.save(sound, folder.resolve("a.sound"));
 
     FileChange changed =
         project.history().compare(first, UnitSystem.SI, Progress.NONE).stream()
             .filter(file -> file.name().equals("a.sound"))
             .findFirst()
             .orElseThrow();
+    assertEquals(FileChange.Kind.AFFECTED, changed.kind());
     assertTrue(
         changed.results().contains(new Change("peak", "Peak", "0.25", "0.5")), changed::toString);
   }
@@ -78,6 +82,16 @@ class EveryKindTest {
     ProjectFiles.rename(folder.resolve("a.wav"), "b");
     Sound after = Documents.load(file, Sound.class);
     assertEquals(List.of("../b.wav", "../a.wav"), List.of(after.getRecording(), after.getName()));
+  }
+
+  @Test
+  void aReportNamesAMissingFileAsItsDocumentDoes() throws IOException {
+    Path file = Files.createDirectory(folder.resolve("notes")).resolve("a.sound");
+    soundOf(folder.resolve("gone.wav"), file);
+    var options = new ReportOptions(Optional.empty(), false);
+    assertEquals(
+        "../gone.wav",
+        assertThrows(InputException.class, () -> Reports.of(file, options, Progress.NONE)).input());
   }
 
   @Test
