@@ -78,6 +78,19 @@ final class FindingRows {
                   BRAKE + DRAG + "lining.continuous-temperature=",
                   "lining.peak-temperature=200")
               .says("lining.continuous-temperature", "only a limit for short peaks"),
+          // The shoes touch from 100 rad/s on.
+          remark(
+                  "drags-at-idle",
+                  CENTRIFUGAL + START + ENGINE_CURVE + "lining.allowable-pressure=5",
+                  "machine.torques.2.speeds=101 rad/s; 150 rad/s; 250 rad/s")
+              .says("spring-force", "already touch"),
+          // At the lowest friction the stop takes 4 s from 4 s * 450 N m / 10.19 kg m^2 = 176.7
+          // rad/s.
+          remark(
+                  "step-exceeds-requirement",
+                  BRAKE + STOP + "requirements.max-time=4 " + STEP + "start-speed=175 rad/s",
+                  STEP + "start-speed=178 rad/s")
+              .says("machine.speed", "\"Stop\" step 1"),
           // The band locks from a friction of ln(100 mm / tight-arm) / pi.
           error("self-locking", BAND + FLYWHEEL + "tight-arm=5", "tight-arm=21")
               .says("mu", "(highest friction): it applies itself from a friction of 0.496"),

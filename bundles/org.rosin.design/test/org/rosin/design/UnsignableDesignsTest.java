@@ -53,6 +53,15 @@ class UnsignableDesignsTest {
   }
 
   @Test
+  void onlyAFasterStepAtFullForceIsComparedWithTheRequiredDistance() {
+    // At the lowest friction, 80 m are enough from 26.8 m/s.
+    String car = CAR + STOP + "requirements.max-distance=80 duties.1.steps.1.";
+    assertFalse(
+        Designs.analyse(car + "start-velocity=26 m/s").hasFinding("step-exceeds-requirement"));
+    assertFalse(Designs.analyse(car + "actuation=30").hasFinding("step-exceeds-requirement"));
+  }
+
+  @Test
   void aTrivialGradeDoesNotJudgeTheTorque() {
     String car = CAR + "requirements.required-torque= ";
     assertTrue(Designs.analyse(car + "machine.loads.1.grade=0.01").hasFinding("torque-not-judged"));
