@@ -228,6 +228,12 @@ record MotionChecks(DesignCase design, CaseRuns runs, WorstCases worst, ResultBu
         lowest,
         limit,
         Phrase.of("of the clutch input, against requirements.min-drive-speed"));
+    driverFindings(locked, lowest, name);
+  }
+
+  /** What the lowest speed of the driver means, where no limit is stated for it. */
+  private void driverFindings(LockedTrain locked, double lowest, String name) {
+    OptionalDouble limit = design.demands().minDriveSpeed();
     DoubleSummaryStatistics curve = locked.driverCurve();
     if (lowest == 0) {
       out.add(
