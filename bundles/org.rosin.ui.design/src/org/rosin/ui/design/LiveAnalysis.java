@@ -14,6 +14,7 @@ import org.rosin.design.DesignCase;
 import org.rosin.model.design.Design;
 import org.rosin.model.io.Resolver;
 import org.rosin.model.kind.DocumentKinds;
+import org.rosin.ui.Debouncer;
 import org.rosin.ui.Listeners;
 import org.rosin.ui.Workspace;
 import org.rosin.ui.form.Editing;
@@ -24,6 +25,10 @@ public final class LiveAnalysis {
   private final Editing<Design> editing;
   private final BackgroundRunner runner;
   private final BackgroundRunner reviewer;
+
+  /** The review waits for a pause in typing, since it would compete with the next analysis. */
+  private final Debouncer reviewSoon;
+
   private final Supplier<Path> file;
   private final Listeners listeners = new Listeners();
   private @Nullable AnalysedDesign latest;
@@ -34,6 +39,7 @@ public final class LiveAnalysis {
     this.editing = editing;
     this.file = file;
     reviewer = new BackgroundRunner(owner, "Review");
+    reviewSoon = new Debouncer(owner, this::review);
     Workspace.onFilesChange(owner, this::review);
     runner = new BackgroundRunner(owner, "Analysis");
     editing.onChange(owner, this::start);
@@ -87,7 +93,7 @@ public final class LiveAnalysis {
         },
         analysed -> {
           end(analysed, null);
-          review();
+          reviewSoon.restart();
         },
         failure -> end(latest, failure));
     end(latest, null);

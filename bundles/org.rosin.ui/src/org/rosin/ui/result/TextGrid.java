@@ -42,10 +42,11 @@ public final class TextGrid extends Canvas {
   private static final int PAD = 3;
   private static final int BAR_WIDTH = 64;
   private static final int NARROWEST = 60;
+  private static final int REMEMBERED_LAYOUTS = 500;
   private static final int REMEMBERED_SIZES = 5000;
 
   private final int flexible;
-  private final TextLayout layout;
+
   private List<Row> rows = List.of();
   private int[] natural = new int[0];
   private int[] tops = {0};
@@ -53,9 +54,13 @@ public final class TextGrid extends Canvas {
   private int cursor = -1;
 
   /** Setting text is slow, and most cells stay as they are from one result to the next. */
+  private final Map<Setting, TextLayout> layouts = new HashMap<>();
+
   private final Map<Setting, Point> sizes = new HashMap<>();
 
-  private record Setting(String text, boolean bold, int width) {}
+  /** All that decides how a cell is set. The aside begins at {@code asideFrom}. */
+  private record Setting(
+      String text, boolean bold, boolean right, int width, int asideFrom, @Nullable Color aside) {}
 
   /** A row, with the text of its tool tip and what a click on it does. */
   public record Row(List<GridCell> cells, String tip, @Nullable Runnable link) {
@@ -68,10 +73,10 @@ public final class TextGrid extends Canvas {
   public TextGrid(Composite parent, int flexible) {
     super(parent, SWT.DOUBLE_BUFFERED);
     this.flexible = flexible;
-    layout = new TextLayout(getDisplay());
+
     setBackground(Skin.background());
     GridDataFactory.fillDefaults().grab(true, false).hint(40, SWT.DEFAULT).applyTo(this);
-    addDisposeListener(event -> layout.dispose());
+    addDisposeListener(event -> forgetLayouts());
     addPaintListener(event -> paint(event.gc));
     addListener(SWT.MouseMove, event -> hover(rowAt(event.y)));
     addListener(
@@ -179,26 +184,41 @@ public final class TextGrid extends Canvas {
       sizes.clear();
     }
     return sizes.computeIfAbsent(
-        new Setting(cell.whole(), cell.bold(), width),
+        new Setting(cell.whole(), cell.bold(), false, width, 0, null),
         setting -> {
-          Rectangle bounds = set(cell, width).getBounds();
+          TextLayout layout = layOut(setting);
+          Rectangle bounds = layout.getBounds();
+          layout.dispose();
           return new Point(bounds.width, bounds.height);
         });
   }
 
   private TextLayout set(GridCell cell, int width) {
-    layout.setFont(cell.bold() ? Skin.bold() : getFont());
-    layout.setText(cell.whole().isEmpty() ? " " : cell.whole());
-    layout.setStyle(null, 0, cell.whole().length());
-    if (!cell.aside().isEmpty()) {
-      layout.setStyle(
-          new TextStyle(null, stale ? Skin.stale() : Skin.muted(), null),
-          cell.text().length(),
-          cell.whole().length());
+    if (layouts.size() > REMEMBERED_LAYOUTS) {
+      forgetLayouts();
     }
-    layout.setWidth(width);
-    layout.setAlignment(cell.right() ? SWT.RIGHT : SWT.LEFT);
+    Color aside = cell.aside().isEmpty() ? null : stale ? Skin.stale() : Skin.muted();
+    return layouts.computeIfAbsent(
+        new Setting(cell.whole(), cell.bold(), cell.right(), width, cell.text().length(), aside),
+        this::layOut);
+  }
+
+  private TextLayout layOut(Setting setting) {
+    var layout = new TextLayout(getDisplay());
+    layout.setFont(setting.bold ? Skin.bold() : getFont());
+    layout.setText(setting.text.isEmpty() ? " " : setting.text);
+    if (setting.aside != null) {
+      layout.setStyle(
+          new TextStyle(null, setting.aside, null), setting.asideFrom, setting.text.length());
+    }
+    layout.setWidth(setting.width);
+    layout.setAlignment(setting.right ? SWT.RIGHT : SWT.LEFT);
     return layout;
+  }
+
+  private void forgetLayouts() {
+    layouts.values().forEach(TextLayout::dispose);
+    layouts.clear();
   }
 
   private void paint(GC gc) {
