@@ -18,10 +18,15 @@ import org.junit.jupiter.api.Test;
 import org.rosin.core.Progress;
 import org.rosin.core.result.Check;
 import org.rosin.core.result.Detail;
+import org.rosin.core.result.Finding;
 import org.rosin.core.result.Result;
 import org.rosin.design.cases.CaseRuns;
 import org.rosin.design.cases.FullApplication;
 import org.rosin.design.cases.OperatingCase;
+import org.rosin.design.materials.Update;
+import org.rosin.model.design.Design;
+import org.rosin.model.input.Inputs;
+import org.rosin.model.material.Lining;
 
 /** Which operating cases a design gets, and which checks and assumptions go with them. */
 class OperatingCasesTest {
@@ -131,6 +136,27 @@ class OperatingCasesTest {
     assertEquals(0.5, DesignCase.of(Designs.design(BRAKE + "mu=0.32")).friction().high(), 1e-12);
     assertEquals(
         0.5 * 0.2 / 0.4, DesignCase.of(Designs.design(BRAKE + "mu=0.2")).friction().high(), 1e-12);
+  }
+
+  @Test
+  void aLibraryUpdateMovesTheDesignFrictionOnlyIfThatWasTheNominalOne() {
+    for (double mu : new double[] {0.4, 0.35}) {
+      Design design = Designs.design(BRAKE + "mu=" + mu);
+      Lining newer = Designs.design(BRAKE + "lining.mu-nominal=0.45").getLining();
+      DesignEdits.update(design, new Update(newer, List.of()));
+      assertEquals(0.45, design.getLining().getMuNominal());
+      assertEquals(mu == 0.4 ? 0.45 : mu, Inputs.find(design, "mu").number());
+    }
+  }
+
+  @Test
+  void aLoadThatNeverStopsIsNotToldOfAgainForTheMachinesOwnApplication() {
+    List<String> inputs =
+        Designs.analyse(Samples.HOIST + STOP + "force=1450").findings().stream()
+            .filter(finding -> finding.code().equals("never-stops"))
+            .map(Finding::input)
+            .toList();
+    assertEquals(List.of("", "duties.1.steps.1.actuation"), inputs);
   }
 
   @Test
