@@ -11,6 +11,8 @@ public final class DesignKeys {
   public static final ResultKey REQUIRED_TORQUE = new ResultKey("required-torque", Measure.TORQUE);
   public static final ResultKey START_SPEED = new ResultKey("start-speed", Measure.ANGULAR_SPEED);
   public static final ResultKey DISTANCE = new ResultKey("distance", Measure.DISTANCE);
+  public static final ResultKey PEAK_DECELERATION =
+      new ResultKey("peak-deceleration", Measure.ACCELERATION);
   public static final ResultKey DECELERATION = new ResultKey("deceleration", Measure.ACCELERATION);
   public static final ResultKey PEAK_SURFACE_TEMPERATURE =
       new ResultKey("peak-surface-temperature", Measure.TEMPERATURE);

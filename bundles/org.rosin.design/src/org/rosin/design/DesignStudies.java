@@ -9,7 +9,6 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.rosin.core.result.Check;
 import org.rosin.core.result.Detail;
 import org.rosin.core.result.Quantity;
-import org.rosin.core.result.Result;
 import org.rosin.core.result.ResultBuilder;
 import org.rosin.core.result.ResultKey;
 import org.rosin.design.actuator.SpringActuator;
@@ -137,9 +136,8 @@ interface DesignStudies extends StudySupport {
   }
 
   @Override
-  default Optional<Working> working(
-      Document document, Resolver files, Check check, Result analysis) {
-    return CheckWorkings.of(DesignCase.of((Design) document), check, analysis);
+  default Optional<Working> working(Document document, Resolver files, Check check) {
+    return CheckWorkings.of(DesignCase.of((Design) document), check);
   }
 
   @Override

@@ -42,9 +42,9 @@ record UnitChecks(
     }
   }
 
-  static Phrase against(String input, OptionalDouble rating) {
+  static Phrase against(String title, OptionalDouble rating) {
     return Phrase.of(
-        rating.isPresent() ? "against the rating {}" : "the rating {} is not given", input);
+        rating.isPresent() ? "against the unit's {}" : "the unit's {} is not given", title);
   }
 
   private void speed() {
@@ -56,7 +56,7 @@ record UnitChecks(
                 "Speed of the unit",
                 Measure.ANGULAR_SPEED.of(fastest.value()),
                 unit.topSpeed(),
-                against("top-speed", unit.topSpeed()))
+                against("top speed", unit.topSpeed()))
             .in(fastest.name()));
     if (unit.topSpeed().isEmpty() && fastest.value() > 0) {
       out.add(
@@ -77,7 +77,7 @@ record UnitChecks(
       out.add(
           Finding.incomplete(
                   "limit-missing",
-                  "The torque is rated up to {}, but the unit slips from {}. Give speed-share and torque-speed for that speed.",
+                  "The torque is rated up to {}, but the unit slips from {}. Give that speed, and the share of the torque that the unit has there.",
                   Measure.ANGULAR_SPEED.of(rated),
                   Measure.ANGULAR_SPEED.of(start))
               .at("torque-speed"));

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.rosin.core.Phrase;
 import org.rosin.core.result.Check;
+import org.rosin.core.result.Equation;
 import org.rosin.core.result.Finding;
 import org.rosin.core.result.ResultBuilder;
 import org.rosin.core.result.Worksheet;
@@ -56,7 +57,7 @@ record WorkChecks(WorkRatings ratings, List<DutyWork> duties, WorstCases worst, 
         "Work per application",
         Measure.ENERGY.of(work),
         limit,
-        duty.rare() && ratings.emergency().isPresent() ? "emergency-work" : "work-per-application");
+        duty.rare() && ratings.emergency().isPresent() ? "emergency work" : "work per application");
     if (limit.isEmpty() && work > 0) {
       missing(
           "work-per-application",
@@ -72,7 +73,7 @@ record WorkChecks(WorkRatings ratings, List<DutyWork> duties, WorstCases worst, 
           "Work per hour",
           Measure.HOURLY_WORK.of(duty.power()),
           ratings.power(),
-          "work-per-hour");
+          "work per hour");
     }
     // A unit that may take the whole duty at once needs no cooling.
     boolean fitsAtOnce = duty.cycles().isPresent() && duty.work() <= ratings.atOnce(duty).orElse(0);
@@ -113,13 +114,17 @@ record WorkChecks(WorkRatings ratings, List<DutyWork> duties, WorstCases worst, 
         "Work in one duty",
         Measure.LARGE_ENERGY.of(duty.work()),
         ratings.total(),
-        "total-work");
+        "total work");
     OptionalDouble required = duty.run().duty().requiredLife();
     if (required.isPresent() && ratings.total().isPresent()) {
       worst.offer(
           DesignCheck.LINING_LIFE,
           duty.run().name(),
           duty.life(ratings.total().getAsDouble()),
+          Equation.of("L = W_t / W_m")
+              .where("W_t", "Total work", ratings.total().getAsDouble(), Measure.LARGE_ENERGY)
+              .where(
+                  "W_m", "Mean work of an application", duty.work() / duty.count(), Measure.ENERGY),
           required,
           Phrase.of(
               "the total work over the mean work of an application of this duty, against its required life"));
@@ -185,10 +190,10 @@ record WorkChecks(WorkRatings ratings, List<DutyWork> duties, WorstCases worst, 
   }
 
   private void offer(
-      DutyWork duty, String name, String label, Amount value, OptionalDouble limit, String input) {
+      DutyWork duty, String name, String label, Amount value, OptionalDouble limit, String rating) {
     worst.offer(
         DesignCheck.Part.DUTY,
-        Check.atMost(name, label, value, limit, UnitChecks.against(input, limit))
+        Check.atMost(name, label, value, limit, UnitChecks.against(rating, limit))
             .in(duty.run().name()));
   }
 

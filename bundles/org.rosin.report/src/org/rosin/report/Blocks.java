@@ -146,19 +146,11 @@ public record Blocks(UnitSystem units) {
   }
 
   List<Cell> row(Check check) {
-    String limit = Double.isNaN(check.value()) ? "" : "none known";
-    String margin = "";
-    if (check.limit().isPresent()) {
-      limit =
-          (check.bound() == Check.Bound.AT_MOST ? "≤ " : "≥ ")
-              + check.measure().of(check.limit().getAsDouble()).in(units);
-      margin = Verdict.percent(check.margin().getAsDouble());
-    }
     return List.of(
         Cell.of(check.label()),
-        Cell.of(check.measure().of(check.value()).in(units)),
-        Cell.of(limit),
-        Cell.of(margin),
+        Cell.of(check.shownUnit(units).text(check.value())),
+        Cell.of(check.limitText(units)),
+        Cell.of(check.limit().isPresent() ? Verdict.percent(check.margin().getAsDouble()) : ""),
         status(check),
         new Cell(Double.isNaN(check.value()) ? "" : check.operatingCase(), Tone.MUTED));
   }

@@ -3,6 +3,7 @@ package org.rosin.report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rosin.core.result.Check;
@@ -153,12 +154,9 @@ public record FrontPage(List<Block> pages, List<Block> rest) {
   }
 
   private static List<Block> more(String place, List<Check> checks, int questions) {
-    long unmet = checks.stream().filter(check -> check.status() != Check.Status.PASSED).count();
     var parts = new ArrayList<String>();
     if (!checks.isEmpty()) {
-      parts.add(
-          count(checks.size(), "check")
-              + (unmet == 0 ? " (passed)" : " (" + unmet + " failed or not checked)"));
+      parts.add(count(checks.size(), "check") + " (" + tally(checks) + ")");
     }
     if (questions > 0) {
       parts.add(count(questions, "open question"));
@@ -168,7 +166,21 @@ public record FrontPage(List<Block> pages, List<Block> rest) {
         : List.of(
             new Block.Paragraph(
                 place + ": " + String.join(" and ", parts) + ".",
-                unmet == 0 ? Tone.STRONG : Tone.BAD));
+                checks.stream().anyMatch(check -> check.status() == Check.Status.FAILED)
+                    ? Tone.BAD
+                    : Tone.STRONG));
+  }
+
+  /** "1 FAILED, 12 passed, 3 not checked". */
+  private static String tally(List<Check> checks) {
+    return Stream.of(Check.Status.FAILED, Check.Status.PASSED, Check.Status.NOT_CHECKED)
+        .map(status -> checks.stream().filter(check -> check.status() == status).toList())
+        .filter(alike -> !alike.isEmpty())
+        .map(
+            alike ->
+                (alike.size() == checks.size() ? "" : alike.size() + " ")
+                    + Blocks.status(alike.get(0)).text())
+        .collect(Collectors.joining(", "));
   }
 
   private static String count(int number, String noun) {

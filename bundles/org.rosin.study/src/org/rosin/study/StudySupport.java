@@ -57,9 +57,8 @@ public interface StudySupport {
     return Choices.NONE;
   }
 
-  /** The formulas that lead to a check's value, if the analysis has none for that very value. */
-  default Optional<Working> working(
-      Document document, Resolver files, Check check, Result analysis) {
+  /** The formulas that lead to a check's value in its governing case. */
+  default Optional<Working> working(Document document, Resolver files, Check check) {
     return Optional.empty();
   }
 

@@ -92,10 +92,10 @@ record BrakeChecks(VehicleCase vehicle, Consumer<Check> worst, ResultBuilder out
                       inRim || onRoad, inRim ? given.getRimDiameter() : 2 * axle.tyreRadius()),
                   Phrase.of(
                       inRim
-                          ? "against rim-diameter"
+                          ? "against the diameter of the rim"
                           : onRoad
                               ? "against the diameter of the tyre"
-                              : "rim-diameter is not given, or the brake is geared"))));
+                              : "the diameter of the rim is not given, or the brake is geared"))));
     }
   }
 
@@ -158,13 +158,13 @@ record BrakeChecks(VehicleCase vehicle, Consumer<Check> worst, ResultBuilder out
                 vehicle.system().brake(row).stated())
             .flatMap(
                 design ->
-                    CheckWorkings.inGoverningCase(design, check)
+                    CheckWorkings.of(design, check)
                         .or(
                             () ->
                                 Working.of(
                                     DesignAnalysis.withoutDuty(design, Detail.NUMBERS).device(),
                                     check.measure().of(check.value()),
-                                    Phrase.of("Formula of the value")))
+                                    Working.OF_THE_VALUE))
                         .stream())
             .findFirst();
       }

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.rosin.core.Phrase;
 import org.rosin.core.result.Check;
+import org.rosin.core.result.Equation;
 import org.rosin.core.result.Finding;
 import org.rosin.core.result.ResultBuilder;
 import org.rosin.core.units.Measure;
@@ -69,21 +70,23 @@ record VehicleChecks(
         offer(
             braking,
             Check.atMost(
-                "distance",
-                "Stopping distance",
-                Measure.DISTANCE.of(stop.distance()),
-                OptionalDouble.of(given.getMaxDistance()),
-                how));
+                    "distance",
+                    "Stopping distance",
+                    Measure.DISTANCE.of(stop.distance()),
+                    OptionalDouble.of(given.getMaxDistance()),
+                    how)
+                .from(stop.distanceEquation()));
       }
       if (given.isSetMinDeceleration()) {
         offer(
             braking,
             Check.atLeast(
-                "deceleration",
-                "Deceleration",
-                Measure.ACCELERATION.of(stop.deceleration()),
-                OptionalDouble.of(given.getMinDeceleration()),
-                how));
+                    "deceleration",
+                    "Deceleration",
+                    Measure.ACCELERATION.of(stop.deceleration()),
+                    OptionalDouble.of(given.getMinDeceleration()),
+                    how)
+                .from(stop.decelerationEquation()));
       }
       vehicle.failures().stream().map(braking::with).forEach(this::failed);
     }
@@ -101,24 +104,26 @@ record VehicleChecks(
 
   private void failed(Braking braking) {
     Vehicle given = vehicle.given();
+    Stop stop = Stop.best(braking, vehicle.pedalForce(), vehicle.velocity());
     offer(
         braking,
         Check.atLeast(
-            "failed-deceleration",
-            "Deceleration with a failure",
-            Measure.ACCELERATION.of(
-                Stop.best(braking, vehicle.pedalForce(), vehicle.velocity()).deceleration()),
-            Optionals.of(given.isSetMinFailedDeceleration(), given.getMinFailedDeceleration()),
-            Phrase.of(
-                given.isSetMinFailedDeceleration()
-                    ? "against min-failed-deceleration"
-                    : "min-failed-deceleration is not given")));
+                "failed-deceleration",
+                "Deceleration with a failure",
+                Measure.ACCELERATION.of(stop.deceleration()),
+                Optionals.of(given.isSetMinFailedDeceleration(), given.getMinFailedDeceleration()),
+                Phrase.of(
+                    given.isSetMinFailedDeceleration()
+                        ? "against the least that is required with a failure"
+                        : "no least deceleration with a failure is given"))
+            .from(stop.decelerationEquation()));
   }
 
   private void gripLimit() {
     double longest = 0;
     for (Braking braking : vehicle.designCases()) {
-      double least = Stop.ideal(braking, vehicle.velocity()).distance();
+      Stop ideal = Stop.ideal(braking, vehicle.velocity());
+      double least = ideal.distance();
       longest = Math.max(longest, least);
       if (vehicle.given().isSetMaxDistance()) {
         worst.accept(
@@ -130,6 +135,7 @@ record VehicleChecks(
                     Phrase.of(
                         "with every wheel at the grip {}, which no brake can beat",
                         vehicle.system().chassis().grip()))
+                .from(ideal.distanceEquation())
                 .in(braking.loading().name()));
       }
     }
@@ -140,12 +146,13 @@ record VehicleChecks(
     boolean alike = vehicle.system().axles().size() == 1;
     boolean required = !alike && vehicle.given().getLockOrder() == LockOrder.FRONT_FIRST;
     for (double velocity : vehicle.velocities()) {
-      offer(
-          braking,
+      Optional<LockSequence> order =
+          alike ? Optional.empty() : Optional.of(LockSequence.untilLock(braking, velocity));
+      Check check =
           Check.atMost(
               "lock-order",
               "Order of locking",
-              Measure.NUMBER.of(alike ? 1 : LockSequence.untilLock(braking, velocity)),
+              Measure.NUMBER.of(order.map(LockSequence::ratio).orElse(1.0)),
               Optionals.of(required, 1),
               required
                   ? Phrase.of(
@@ -154,7 +161,8 @@ record VehicleChecks(
                       velocity > 0
                           ? Phrase.of(", with the downforce at {}", Measure.ROAD_SPEED.of(velocity))
                           : "")
-                  : Phrase.of(alike ? "all axles are alike" : "lock-order allows any order")));
+                  : Phrase.of(alike ? "all axles are alike" : "the requirements allow any order"));
+      offer(braking, order.map(one -> check.from(one.equation())).orElse(check));
     }
   }
 
@@ -172,8 +180,8 @@ record VehicleChecks(
             Math.min(
                 braking.brakeForces(vehicle.pedalForce())[0],
                 chassis.grip() * (loads[0] + loads[1]));
-        double transfer =
-            (front + chassis.rolling(loading.mass(), 0)) * loading.cgHeight() / chassis.wheelbase();
+        double slowing = front + chassis.rolling(loading.mass(), 0);
+        double transfer = slowing * loading.cgHeight() / chassis.wheelbase();
         Check check =
             Check.atMost(
                     "wheel-lift",
@@ -185,10 +193,25 @@ record VehicleChecks(
                     OptionalDouble.of(1),
                     Phrase.of(
                         "by the front brakes alone, as far as the pedal force and the grip allow; at 100 % the rear wheels lift"))
+                .from(
+                    Equation.of("k = F * h / (L * N_r)")
+                        .where(
+                            "F", "Force of the front brakes and of rolling", slowing, Measure.FORCE)
+                        .where(
+                            "h",
+                            "Height of the centre of gravity",
+                            loading.cgHeight(),
+                            Measure.LENGTH)
+                        .where("L", "Wheelbase", chassis.wheelbase(), Measure.LENGTH)
+                        .where(
+                            "N_r",
+                            "Load on the rear axle without braking",
+                            loads[1],
+                            Measure.FORCE))
                 .in(braking.name());
         worst.accept(
             vehicle.given().isMayLift()
-                ? check.notChecked(Phrase.of("may-lift leaves it to the rider"))
+                ? check.notChecked(Phrase.of("the requirements leave it to the rider"))
                 : check);
         lifts =
             lifts.or(() -> Optional.of(check).filter(one -> one.status() == Check.Status.FAILED));
@@ -222,7 +245,8 @@ record VehicleChecks(
                   "Pedal travel",
                   travel.pedal(braking, vehicle.pedalForce()),
                   Optionals.of(given.isSetPedalStroke(), given.getPedalStroke()),
-                  "pedal-stroke")
+                  "the stroke of the pedal")
+              .from(travel.pedalEquation(braking, vehicle.pedalForce()))
               .in(loading));
       if (given.isSetMasterStroke()
           && !travel.byCable()
@@ -238,7 +262,13 @@ record VehicleChecks(
                         given.getMasterStroke(),
                         given.getCircuits() == Circuits.DIAGONAL),
                     Optionals.of(given.isSetPedalStroke(), given.getPedalStroke()),
-                    "pedal-stroke")
+                    "the stroke of the pedal")
+                .from(
+                    travel.failedEquation(
+                        braking,
+                        vehicle.pedalForce(),
+                        given.getMasterStroke(),
+                        given.getCircuits() == Circuits.DIAGONAL))
                 .in(loading + ", a circuit failed"));
       }
       if (!travel.byCable()) {
@@ -248,14 +278,15 @@ record VehicleChecks(
                     "Master cylinder stroke",
                     travel.cylinder(braking, vehicle.pedalForce()),
                     Optionals.of(given.isSetMasterStroke(), given.getMasterStroke()),
-                    "master-stroke")
+                    "the stroke of the master cylinder")
+                .from(travel.cylinderEquation(braking, vehicle.pedalForce()))
                 .in(loading));
       }
     }
   }
 
   private Check stroke(
-      String name, String label, double used, OptionalDouble available, String input) {
+      String name, String label, double used, OptionalDouble available, String limit) {
     Check check =
         Check.atMost(
             name,
@@ -264,17 +295,17 @@ record VehicleChecks(
             available,
             Phrase.of(
                 available.isPresent() ? "at the whole pedal force, against {}" : "{} is not given",
-                input));
+                limit));
     if (Double.isNaN(used) && available.isPresent()) {
       out.add(
           Finding.incomplete(
                   "travel-unknown",
-                  "{} cannot be checked. Give actuator.travel in every brake design.",
+                  "{} cannot be checked. Give the travel at the lining in every brake design.",
                   label)
-              .at(input));
+              .at(name.equals("pedal-travel") ? "pedal-stroke" : name));
     }
     return Double.isNaN(used)
-        ? check.notChecked(Phrase.of("a brake design gives no actuator.travel"))
+        ? check.notChecked(Phrase.of("a brake design gives no travel at the lining"))
         : check;
   }
 
@@ -283,33 +314,35 @@ record VehicleChecks(
     if (given.isSetParkingGrade()
         || vehicle.system().axles().stream().anyMatch(axle -> axle.parkingForce() > 0)) {
       for (LoadState loading : vehicle.loadings()) {
+        double grade = Parking.steepestGrade(vehicle.system(), loading, 1);
         worst.accept(
             Check.atLeast(
                     "parking-grade",
                     "Parking grade",
-                    Measure.PERCENT.of(Parking.steepestGrade(vehicle.system(), loading, 1)),
+                    Measure.PERCENT.of(grade),
                     Optionals.of(given.isSetParkingGrade(), given.getParkingGrade()),
                     Phrase.of(
                         given.isSetParkingGrade()
                             ? "the steepest that brakes and tyres hold, facing up or down, at the lowest static friction"
-                            : "parking-grade is not given"))
+                            : "no parking grade is required"))
+                .from(Parking.equation(loading, grade))
                 .in(loading.name()));
       }
     }
   }
 
   private void hotShare(DriveRun run) {
+    Stop.Fade fade = Stop.fade(run.cold(), run.weakest(), vehicle.pedalForce(), vehicle.velocity());
     offer(
         run.weakest(),
         Check.atLeast(
-            "hot-share",
-            "Hot over cold deceleration",
-            Measure.PERCENT.of(
-                Stop.hotShare(run.cold(), run.weakest(), vehicle.pedalForce(), vehicle.velocity())),
-            run.drive().minHotShare(),
-            Phrase.of(
-                "at no more than the cold pedal force, against {}.min-hot-share",
-                run.drive().path())));
+                "hot-share",
+                "Hot over cold deceleration",
+                fade.share(),
+                run.drive().minHotShare(),
+                Phrase.of(
+                    "at no more than the cold pedal force, against the least share that the duty requires"))
+            .from(fade.equation()));
   }
 
   private void offer(Braking braking, Check check) {

@@ -139,8 +139,7 @@ public final class VehicleKind implements DocumentKind, StudySupport {
   }
 
   @Override
-  public Optional<Working> working(
-      Document document, Resolver files, Check check, Result analysis) {
+  public Optional<Working> working(Document document, Resolver files, Check check) {
     return BrakeChecks.working(VehicleCase.of((Vehicle) document, files, Progress.NONE), check);
   }
 

@@ -11,7 +11,6 @@ import org.rosin.core.result.Finding;
 import org.rosin.core.result.Result;
 import org.rosin.core.result.Table;
 import org.rosin.core.result.Verdict;
-import org.rosin.core.units.ShownUnit;
 import org.rosin.core.units.UnitSystem;
 
 /** A result as readable tables, ending in its verdict. */
@@ -61,22 +60,21 @@ record ResultText(UnitSystem units, PrintWriter out) {
   }
 
   private List<String> row(Check check) {
-    ShownUnit unit = check.shownUnit(units);
-    String value = unit.text(check.value());
+    String value = check.shownUnit(units).text(check.value());
     if (check.limit().isEmpty()) {
+      boolean hasReason = Double.isNaN(check.value()) || check.withheldLimit().isPresent();
       return List.of(
           check.label(),
           value,
-          Double.isNaN(check.value()) ? "" : "none known",
+          check.limitText(units),
           "",
           "not checked",
-          Double.isNaN(check.value()) ? check.basis().in(units) : check.operatingCase());
+          hasReason ? check.basis().in(units) : check.operatingCase());
     }
     return List.of(
         check.label(),
         value,
-        (check.bound() == Check.Bound.AT_MOST ? "≤ " : "≥ ")
-            + unit.text(check.limit().getAsDouble()),
+        check.limitText(units),
         Verdict.percent(check.margin().getAsDouble()),
         check.status() == Check.Status.PASSED ? "passed" : "FAILED",
         check.operatingCase());
@@ -87,7 +85,10 @@ record ResultText(UnitSystem units, PrintWriter out) {
         + " ["
         + finding.code()
         + "] "
-        + finding.message().in(units);
+        + finding.message().in(units)
+        + (finding.essential() && !finding.input().isEmpty()
+            ? " The input is " + finding.input() + "."
+            : "");
   }
 
   private static String lines(Stream<String> lines) {

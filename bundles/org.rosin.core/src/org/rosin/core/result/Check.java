@@ -1,5 +1,6 @@
 package org.rosin.core.result;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.rosin.core.Phrase;
 import org.rosin.core.units.Amount;
@@ -13,6 +14,8 @@ import org.rosin.core.units.UnitSystem;
  * @param limit empty when no limit is known: the check is then neither passed nor failed
  * @param basis the formula or source of the limit, and the conditions under which the value holds
  * @param operatingCase the name of the operating case that governs; empty where there is only one
+ * @param equation gives the value, unless that is an input or has its formula among the results
+ * @param withheldLimit a limit that is known, but was not applied for the reason in the basis
  */
 public record Check(
     String name,
@@ -22,7 +25,9 @@ public record Check(
     OptionalDouble limit,
     Measure measure,
     Phrase basis,
-    String operatingCase) {
+    String operatingCase,
+    Optional<Equation> equation,
+    OptionalDouble withheldLimit) {
   /** Rounding noise at the limit does not fail a design that was sized exactly to it. */
   private static final double NOISE = 1e-9;
 
@@ -35,6 +40,28 @@ public record Check(
       Measure measure,
       Phrase basis) {
     this(name, label, value, bound, limit, measure, basis, "");
+  }
+
+  public Check(
+      String name,
+      String label,
+      double value,
+      Bound bound,
+      OptionalDouble limit,
+      Measure measure,
+      Phrase basis,
+      String operatingCase) {
+    this(
+        name,
+        label,
+        value,
+        bound,
+        limit,
+        measure,
+        basis,
+        operatingCase,
+        Optional.empty(),
+        OptionalDouble.empty());
   }
 
   /** The side of the limit on which the value must lie. */
@@ -62,13 +89,53 @@ public record Check(
 
   /** The same check, made in an operating case. */
   public Check in(String caseName) {
-    return new Check(name, label, value, bound, limit, measure, basis, caseName);
+    return new Check(
+        name, label, value, bound, limit, measure, basis, caseName, equation, withheldLimit);
+  }
+
+  /** The same check under another name. */
+  public Check named(String newName, String newLabel) {
+    return new Check(
+        newName,
+        newLabel,
+        value,
+        bound,
+        limit,
+        measure,
+        basis,
+        operatingCase,
+        equation,
+        withheldLimit);
+  }
+
+  /** The same check, with the equation that gives its value. */
+  public Check from(Equation formula) {
+    return new Check(
+        name,
+        label,
+        value,
+        bound,
+        limit,
+        measure,
+        basis,
+        operatingCase,
+        Optional.of(formula),
+        withheldLimit);
   }
 
   /** The same check without its limit, and so neither passed nor failed, for this reason. */
   public Check notChecked(Phrase reason) {
     return new Check(
-        name, label, value, bound, OptionalDouble.empty(), measure, reason, operatingCase);
+        name,
+        label,
+        value,
+        bound,
+        OptionalDouble.empty(),
+        measure,
+        reason,
+        operatingCase,
+        equation,
+        limit.isPresent() ? limit : withheldLimit);
   }
 
   /**
@@ -88,6 +155,15 @@ public record Check(
   public ShownUnit shownUnit(UnitSystem units) {
     double edge = limit.orElse(0);
     return ShownUnit.of(measure, units, edge == 0 || !Double.isFinite(edge) ? value : edge);
+  }
+
+  /** The limit as people read it, such as "≤ 1.2 MPa". It is empty if there is no value either. */
+  public String limitText(UnitSystem units) {
+    OptionalDouble known = limit.isPresent() ? limit : withheldLimit;
+    if (known.isEmpty()) {
+      return Double.isNaN(value) ? "" : "none known";
+    }
+    return (bound == Bound.AT_MOST ? "≤ " : "≥ ") + shownUnit(units).text(known.getAsDouble());
   }
 
   /** An undefined value fails. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import org.rosin.core.Phrase;
 import org.rosin.core.chart.LineChart;
@@ -83,8 +84,10 @@ public final class Adjustment {
                     DesignCheck.WEAR,
                     check.operatingCase(),
                     check.value(),
-                    actuator.wear(),
-                    Phrase.of("where the lining wears most, against actuator.wear")));
+                    check.equation().orElseThrow(),
+                    OptionalDouble.of(actuator.wear()),
+                    Phrase.of(
+                        "where the lining wears most, against the wear between adjustments")));
   }
 
   private double weakest() {

@@ -68,7 +68,7 @@ public record CableActuator(
   }
 
   private Travel leverTravel() {
-    return new Travel(leverRatio * cableTravel(), stroke, "actuator.stroke");
+    return new Travel(leverRatio * cableTravel(), stroke, "the stroke of the actuator");
   }
 
   @Override
@@ -118,8 +118,8 @@ public record CableActuator(
             allowablePull,
             Phrase.of(
                 allowablePull.isPresent()
-                    ? "against actuator.allowable-tension"
-                    : "actuator.allowable-tension is not given")),
+                    ? "against the allowable tension of the cable"
+                    : "the allowable tension of the cable is not given")),
         leverTravel().check());
   }
 

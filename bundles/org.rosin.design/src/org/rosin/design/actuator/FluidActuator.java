@@ -218,7 +218,9 @@ public record FluidActuator(
   private List<Travel> travels() {
     return Stream.concat(
             pedal.map(source -> source.travel(volumeAt(pressure()))).stream(),
-            rigging.map(levers -> new Travel(pistonStroke(), stroke, "actuator.stroke")).stream())
+            rigging
+                .map(levers -> new Travel(pistonStroke(), stroke, "the stroke of the actuator"))
+                .stream())
         .toList();
   }
 
@@ -232,8 +234,8 @@ public record FluidActuator(
             ratedPressure,
             Phrase.of(
                 ratedPressure.isPresent()
-                    ? "against actuator.rated-pressure"
-                    : "actuator.rated-pressure is not given"));
+                    ? "against the rated pressure of the actuator"
+                    : "the rated pressure of the actuator is not given"));
     return Stream.concat(Stream.of(pressure), travels().stream().map(Travel::check)).toList();
   }
 

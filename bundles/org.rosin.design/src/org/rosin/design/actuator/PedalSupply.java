@@ -47,7 +47,7 @@ public record PedalSupply(
 
   /** The stroke of the master cylinder when each device takes this volume. */
   Travel travel(double volume) {
-    return new Travel(master.stroke(brakes * volume), stroke, "actuator.master-stroke");
+    return new Travel(master.stroke(brakes * volume), stroke, "the stroke of the master cylinder");
   }
 
   List<ActuatorSchematic.Stage> stages() {

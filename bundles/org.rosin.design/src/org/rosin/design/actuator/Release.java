@@ -36,10 +36,10 @@ public record Release(
   }
 
   /** Where its force comes from, to follow "against". */
-  String forceInputs() {
+  String forceTitle() {
     return isPiston(kind)
-        ? "actuator.release-pressure times actuator.release-area"
-        : "actuator.release-force";
+        ? "the release pressure times the area of its piston"
+        : "the force of the release";
   }
 
   ActuatorSchematic.Stage stage() {

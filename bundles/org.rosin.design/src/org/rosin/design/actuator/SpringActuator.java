@@ -163,9 +163,9 @@ public record SpringActuator(
                 Measure.PRESSURE.of(stress),
                 allowableStress,
                 allowableStress.isEmpty()
-                    ? Phrase.of("actuator.allowable-stress is not given")
+                    ? Phrase.of("the allowable stress of the springs is not given")
                     : Phrase.of(
-                        "{}, against actuator.allowable-stress",
+                        "{}, against the allowable stress of the springs",
                         spring instanceof CoilSpring
                             ? "the shear stress with Wahl's factor"
                             : "the largest at the points OM, II and III over the whole travel"))
@@ -194,15 +194,14 @@ public record SpringActuator(
                 Measure.FORCE.of(neededForce(by)),
                 OptionalDouble.of(by.force()),
                 Phrase.of(
-                    "the highest on the way from applied to released, against {}",
-                    by.forceInputs()))
+                    "the highest on the way from applied to released, against {}", by.forceTitle()))
             .in(stateName(springs.strongest(released(), wear))),
         Check.atMost(
                 "release-stroke",
                 by.kind() == ReleaseKind.MAGNET ? "Air gap" : "Stroke to release",
                 Measure.LENGTH.of(neededStroke(by)),
                 OptionalDouble.of(by.stroke()),
-                Phrase.of("for the clearance and the wear, against actuator.release-stroke"))
+                Phrase.of("for the clearance and the wear, against the stroke of the release"))
             .in(stateName(wear)));
   }
 

@@ -142,7 +142,8 @@ record SpringResults(SpringActuator actuator, Worksheet sheet) {
     if (!(springs.spring() instanceof RatedSpring) && actuator.allowableStress().isEmpty()) {
       out.add(
           Finding.incomplete(
-                  "limit-missing", "Spring stress is not checked. Give actuator.allowable-stress.")
+                  "limit-missing",
+                  "Spring stress is not checked. Give the allowable stress of the springs.")
               .at("actuator.allowable-stress"));
     }
     if (springs.force(springs.weakest(0, actuator.wear())) == 0) {

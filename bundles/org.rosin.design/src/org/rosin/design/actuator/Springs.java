@@ -94,12 +94,12 @@ final class Springs {
     if (distance < NARROWEST * given.getOuterDiameter()) {
       throw new InputException(
           "actuator.pivot-diameter",
-          "must differ from actuator.plate-diameter, because the distance between the two rings is the lever.");
+          "must differ from the plate diameter, because the distance between the two rings is the lever.");
     }
     if (Math.min(given.getPlateDiameter(), given.getPivotDiameter()) <= given.getFingerDiameter()) {
       throw new InputException(
           "actuator.finger-diameter",
-          "must be less than both actuator.plate-diameter and actuator.pivot-diameter.");
+          "must be less than both the plate diameter and the pivot diameter.");
     }
     return new Diaphragm(disc(given), distance);
   }

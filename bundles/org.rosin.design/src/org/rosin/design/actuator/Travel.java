@@ -11,9 +11,9 @@ import org.rosin.core.units.Measure;
  * The stroke that an actuator uses, and the stroke that it has.
  *
  * @param used NaN if the travel at the lining is not given
- * @param input the name of the input that gives the available stroke
+ * @param limit names the available stroke, to follow "against"
  */
-public record Travel(double used, OptionalDouble available, String input) {
+public record Travel(double used, OptionalDouble available, String limit) {
   public Check check() {
     Check check =
         Check.atMost(
@@ -21,8 +21,10 @@ public record Travel(double used, OptionalDouble available, String input) {
             "Actuator stroke",
             Measure.LENGTH.of(used),
             available,
-            Phrase.of(available.isPresent() ? "against {}" : "{} is not given", input));
-    return Double.isNaN(used) ? check.notChecked(Phrase.of("actuator.travel is not given")) : check;
+            Phrase.of(available.isPresent() ? "against {}" : "{} is not given", limit));
+    return Double.isNaN(used)
+        ? check.notChecked(Phrase.of("the travel at the lining is not given"))
+        : check;
   }
 
   /** A stroke that is stated is a requirement, so it must be checked. */

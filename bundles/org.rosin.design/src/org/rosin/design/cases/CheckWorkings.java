@@ -1,8 +1,7 @@
 package org.rosin.design.cases;
 
-import java.util.Map;
 import java.util.Optional;
-import org.rosin.core.Phrase;
+import java.util.stream.Stream;
 import org.rosin.core.Progress;
 import org.rosin.core.result.Check;
 import org.rosin.core.result.Detail;
@@ -11,65 +10,27 @@ import org.rosin.core.result.ResultBuilder;
 import org.rosin.core.result.Worksheet;
 import org.rosin.core.units.Measure;
 import org.rosin.design.DesignCase;
+import org.rosin.design.machine.MotionResults;
 import org.rosin.mechanics.device.Statics;
 import org.rosin.study.advice.Working;
 
-/** Finds the formulas behind a check, worked in the case that governs it where that is possible. */
+/** Finds the formulas behind a check, worked in the case that governs it. */
 public final class CheckWorkings {
-  /** The result that a check has at the design friction. */
-  private static final Map<String, String> AS_STATED =
-      Map.of(
-          "slip-time",
-          "slip-time",
-          "distance",
-          "distance",
-          "deceleration",
-          "deceleration",
-          "max-deceleration",
-          "deceleration",
-          "lining-pressure",
-          "max-pressure",
-          "torque",
-          "torque",
-          "hot-torque",
-          "torque",
-          "holding-torque",
-          "torque");
-
   private CheckWorkings() {}
 
   /** Empty unless a case of the design gives the check's very value. */
-  public static Optional<Working> inGoverningCase(DesignCase design, Check check) {
-    return CaseRuns.of(design, duty -> true, Detail.NUMBERS, Progress.NONE).loads().stream()
-        .flatMap(load -> load.workingFrictions().stream().map(mu -> sheet(design, load, mu)))
+  public static Optional<Working> of(DesignCase design, Check check) {
+    CaseRuns runs = CaseRuns.of(design, duty -> true, Detail.NUMBERS, Progress.NONE);
+    return Stream.concat(
+            runs.loads().stream()
+                .flatMap(
+                    load -> load.workingFrictions().stream().map(mu -> sheet(design, load, mu))),
+            runs.applications().stream().map(MotionResults::worked))
         .flatMap(
             sheet ->
-                Working.of(
-                    sheet,
-                    check.measure().of(check.value()),
-                    Phrase.of("Formula, in the governing case"))
+                Working.of(sheet, check.measure().of(check.value()), Working.IN_GOVERNING_CASE)
                     .stream())
         .findFirst();
-  }
-
-  /** The same, or else the formulas of the design as it is stated. */
-  public static Optional<Working> of(DesignCase design, Check check, Result analysis) {
-    return inGoverningCase(design, check)
-        .or(
-            () ->
-                Optional.ofNullable(AS_STATED.get(check.name()))
-                    .filter(
-                        name ->
-                            analysis.derivations().stream()
-                                .anyMatch(one -> one.quantity().equals(name)))
-                    .map(
-                        name ->
-                            new Working(
-                                analysis,
-                                name,
-                                Phrase.of(
-                                    "Formula, at the {} and not in the governing case",
-                                    design.statedLevel()))));
   }
 
   private static Result sheet(DesignCase design, PeakLoad load, double mu) {

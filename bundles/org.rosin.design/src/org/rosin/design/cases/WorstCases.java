@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.rosin.core.Phrase;
 import org.rosin.core.result.Check;
+import org.rosin.core.result.Equation;
 import org.rosin.design.DesignCase;
 
 /**
@@ -57,6 +58,16 @@ public final class WorstCases {
 
   public void offer(DesignCheck kind, String caseName, double value, double limit, Phrase basis) {
     offer(kind, caseName, value, OptionalDouble.of(limit), basis);
+  }
+
+  public void offer(
+      DesignCheck kind,
+      String caseName,
+      double value,
+      Equation equation,
+      OptionalDouble limit,
+      Phrase basis) {
+    offer(kind.part(), kind.of(caseName, value, limit, basis).from(equation));
   }
 
   public void offer(DesignCheck.Part part, Check check) {

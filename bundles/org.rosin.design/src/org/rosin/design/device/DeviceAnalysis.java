@@ -181,19 +181,16 @@ public final class DeviceAnalysis {
                   DesignCheck.ROTOR_THICKNESS,
                   design.walls().thinnestMetal(),
                   design.demands().minRotorThickness(),
-                  Math.max(THINNEST_METAL, THINNEST_METAL_PER_RADIUS * radius),
-                  "min-rotor-thickness");
+                  Math.max(THINNEST_METAL, THINNEST_METAL_PER_RADIUS * radius));
               thickness(
                   DesignCheck.LINING_THICKNESS,
                   design.walls().lining(),
                   design.demands().minLiningThickness(),
-                  lining.wet() ? THINNEST_WET_LINING : THINNEST_DRY_LINING,
-                  "min-lining-thickness");
+                  lining.wet() ? THINNEST_WET_LINING : THINNEST_DRY_LINING);
             });
   }
 
-  private void thickness(
-      DesignCheck kind, double value, OptionalDouble stated, double assumed, String input) {
+  private void thickness(DesignCheck kind, double value, OptionalDouble stated, double assumed) {
     worst.offer(
         kind,
         WorstCases.EVERY_CASE,
@@ -201,9 +198,8 @@ public final class DeviceAnalysis {
         stated.orElse(assumed),
         Phrase.of(
             stated.isPresent()
-                ? "against requirements.{}"
-                : "against a least thickness that Rosin assumes; requirements.{} sets your own",
-            input));
+                ? "against the least thickness required"
+                : "against a least thickness that Rosin assumes; you can give your own among the requirements"));
   }
 
   /** A device that locks at rest cannot be released, so the static friction counts too. */

@@ -66,7 +66,7 @@ record LimiterChecks(
   private void offer(OperatingCase one, String name, double mu) {
     if (!one.statics().selfLocks(mu)) {
       double torque = one.torque(mu, design.workingSpeed());
-      String basis = "at {}, against requirements.slip-torque {} its tolerance";
+      String basis = "at {}, against the required slip torque {} its tolerance";
       worst.offer(
           DesignCheck.MIN_SLIP_TORQUE,
           name,

@@ -54,9 +54,8 @@ public record LoadChecks(DesignCase design, CaseRuns runs, WorstCases worst, Res
                 check.name(),
                 Finding.incomplete(
                         "limit-missing",
-                        "{} is not checked. Give {}.",
-                        check.label(),
-                        strength.input())
+                        "{} is not checked. Give its allowable value.",
+                        check.label())
                     .at(strength.input()));
           }
         }
@@ -129,7 +128,7 @@ public record LoadChecks(DesignCase design, CaseRuns runs, WorstCases worst, Res
                     load.name(),
                     load.actuation() * load.within().statics().loading(mu).torque(),
                     limit,
-                    Phrase.of("at {}, against requirements.max-torque", design.level(mu))));
+                    Phrase.of("at {}, against the highest torque allowed", design.level(mu))));
   }
 
   private void spinning() {

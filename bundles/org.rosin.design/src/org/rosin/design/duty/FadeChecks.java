@@ -1,8 +1,10 @@
 package org.rosin.design.duty;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import org.rosin.core.Phrase;
+import org.rosin.core.result.Equation;
 import org.rosin.core.result.Finding;
 import org.rosin.core.result.ResultBuilder;
 import org.rosin.core.units.Measure;
@@ -202,12 +204,19 @@ record FadeChecks(DesignCase design, CaseRuns runs, WorstCases worst, ResultBuil
                     DesignCheck.HOT_SHARE,
                     run.name(),
                     hotTorque / run.within().torque(cold, speed),
-                    limit,
+                    Equation.of("k = T_h / T_c")
+                        .where(
+                            "T_h", "Torque at the lowest friction met", hotTorque, Measure.TORQUE)
+                        .where(
+                            "T_c",
+                            "Torque at the start of the duty",
+                            run.within().torque(cold, speed),
+                            Measure.TORQUE),
+                    OptionalDouble.of(limit),
                     Phrase.of(
-                        "at the same force, the torque at the lowest friction met, {}, over that at the start, {}, against {}.min-hot-share",
+                        "at the same force, the torque at the lowest friction met, {}, over that at the start, {}, against the least share that the duty requires",
                         lowestFriction(run),
-                        cold,
-                        duty.path())));
+                        cold)));
     duty.minHotDeceleration()
         .ifPresent(
             limit -> {
@@ -222,9 +231,8 @@ record FadeChecks(DesignCase design, CaseRuns runs, WorstCases worst, ResultBuil
                   deceleration,
                   limit,
                   Phrase.of(
-                      "at full actuation, half the machine's speed and the lowest friction met, {}, against {}.min-hot-deceleration",
-                      lowestFriction(run),
-                      duty.path()));
+                      "at full actuation, half the machine's speed and the lowest friction met, {}, against the least that the duty requires",
+                      lowestFriction(run)));
             });
   }
 

@@ -88,7 +88,7 @@ public final class HeatAssumptions {
   private static void air(Convection.Air air, DriveTrain train, ResultBuilder out) {
     if (air.travelWind() > 0) {
       out.assume(
-          "The vehicle's travel blows air over the rotor, at {} when it runs at the machine's speed. That is an exposure of {} %, which Rosin cannot check. A wheel or shield that keeps the air off makes the rotor hotter; cooling.exposure=0 shows by how much.",
+          "The vehicle's travel blows air over the rotor, at {} when it runs at the machine's speed. That is an exposure of {} %, which Rosin cannot check. A wheel or shield that keeps the air off makes the rotor hotter; an exposure of 0 shows by how much.",
           Measure.VELOCITY.of(air.travelWind() * train.speed()),
           Math.round(100 * air.travelWind() / train.travelRadius().orElseThrow()));
     }

@@ -1,7 +1,10 @@
 package org.rosin.design.duty;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.rosin.core.Phrase;
+import org.rosin.core.result.Equation;
 import org.rosin.core.result.Finding;
 import org.rosin.core.result.ResultBuilder;
 import org.rosin.core.units.Measure;
@@ -9,6 +12,7 @@ import org.rosin.design.DesignCase;
 import org.rosin.design.MetalData;
 import org.rosin.design.cases.DesignCheck;
 import org.rosin.design.cases.WorstCases;
+import org.rosin.thermal.Application;
 import org.rosin.thermal.Extremes;
 
 /**
@@ -31,6 +35,7 @@ record HeatChecks(DesignCase design, List<DutyRun> runs, WorstCases worst, Resul
             DesignCheck.THERMAL_STRESS,
             run.name(),
             HeatResults.thermalStress(design, run.worst().gradient(), concentration),
+            equations(run).thermalStress(run.worst().gradient()),
             design.metal().yieldStrength(),
             Phrase.of(
                 "compression of the hot surface, restrained by the cooler bulk, against the yield strength of {}",
@@ -52,6 +57,22 @@ record HeatChecks(DesignCase design, List<DutyRun> runs, WorstCases worst, Resul
     return design.duties().data();
   }
 
+  private HeatEquations equations(DutyRun run) {
+    return new HeatEquations(design, run.rig());
+  }
+
+  private Equation bulkEquation(DutyRun run) {
+    Optional<Application> hottest =
+        run.outcome().applications().stream()
+            .max(Comparator.comparingDouble(one -> one.heat().peakBulk()));
+    return equations(run)
+        .bulk(
+            run.worst().bulk(),
+            hottest.map(one -> one.heat().startBulk()).orElse(Double.NaN),
+            hottest.map(Application::energy).orElse(Double.NaN),
+            "the hottest application");
+  }
+
   private Phrase basis(String value, String limit) {
     return Phrase.of(
         "{}, against the {} of {}", value, limit, design.lining().orElseThrow().name());
@@ -59,17 +80,20 @@ record HeatChecks(DesignCase design, List<DutyRun> runs, WorstCases worst, Resul
 
   private void temperatures(DutyRun run, double concentration) {
     double bulk = run.worst().bulk();
+    Equation bulkEquation = bulkEquation(run);
     worst.offer(
         DesignCheck.SURFACE_TEMPERATURE,
         run.name(),
         HeatResults.localTemperature(
             run.worst().surface(), run.rig().surroundings().ambient(), concentration),
+        equations(run).surface(run.worst().surface(), bulk),
         data().peakTemperature(),
         basis("the peak at the hottest radius", "peak temperature"));
     worst.offer(
         DesignCheck.METAL_TEMPERATURE,
         run.name(),
         bulk,
+        bulkEquation,
         design.metal().limits().maxTemperature(),
         Phrase.of(
             "the metal's highest mean temperature, against the highest temperature of {}",
@@ -79,6 +103,7 @@ record HeatChecks(DesignCase design, List<DutyRun> runs, WorstCases worst, Resul
           DesignCheck.BULK_TEMPERATURE,
           run.name(),
           bulk,
+          bulkEquation,
           data().continuousTemperature(),
           basis("the metal's highest mean temperature", "continuous temperature"));
     } else if (data().continuousTemperature().isEmpty()) {
@@ -93,7 +118,7 @@ record HeatChecks(DesignCase design, List<DutyRun> runs, WorstCases worst, Resul
               "the time for which the bulk is above the lining's continuous temperature, {}, against {}",
               Measure.TEMPERATURE.of(data().continuousTemperature().getAsDouble()),
               run.duty().path().startsWith("duties.")
-                  ? run.duty().input("max-hot-time")
+                  ? "the time that the duty allows"
                   : "the time that Rosin allows a rare event"));
       out.assume(
           "\"{}\" is a rare event: it may exceed the lining's continuous temperature for {}. The cooling after its last step counts too, at the idle speed of that step.",
@@ -108,6 +133,7 @@ record HeatChecks(DesignCase design, List<DutyRun> runs, WorstCases worst, Resul
         DesignCheck.POWER_PER_AREA,
         run.name(),
         run.worst().power() / area,
+        equations(run).powerPerArea(run.worst().power()),
         data().allowablePower(),
         data().guidePower().isPresent()
             ? Phrase.of(
@@ -117,6 +143,7 @@ record HeatChecks(DesignCase design, List<DutyRun> runs, WorstCases worst, Resul
         DesignCheck.ENERGY_PER_AREA,
         run.name(),
         run.worst().energy() / area,
+        equations(run).energyPerArea(run.worst().energy()),
         data().allowableEnergy(),
         basis("the largest stop or engagement", "allowable energy"));
   }

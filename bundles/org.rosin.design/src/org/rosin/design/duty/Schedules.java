@@ -188,7 +188,7 @@ final class Schedules {
             .orElseThrow(
                 () ->
                     new InputException(
-                        path + "action", "needs a roll in the machine. Add one to machine.rolls."));
+                        path + "action", "needs a roll in the machine. Add one there."));
     if (step.isSetStartSpeed() || step.isSetStartVelocity()) {
       throw new InputException(
           path + (step.isSetStartSpeed() ? "start-speed" : "start-velocity"),

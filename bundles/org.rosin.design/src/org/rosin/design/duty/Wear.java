@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.rosin.core.Phrase;
+import org.rosin.core.result.Equation;
 import org.rosin.core.result.Finding;
 import org.rosin.core.result.ResultBuilder;
 import org.rosin.core.result.Worksheet;
@@ -55,7 +56,9 @@ public record Wear(DesignCase design, List<DutyRun> runs, WorstCases worst, Work
           DesignCheck.WEAR,
           run.name(),
           depth(run),
-          allowance(run),
+          new HeatEquations(design, run.rig())
+              .wear(run.within().mu(), run.outcome().wornVolume(), run.outcome().energy()),
+          OptionalDouble.of(allowance(run)),
           Phrase.of(
               "where the lining wears most{}, against {}",
               typical(),
@@ -68,7 +71,15 @@ public record Wear(DesignCase design, List<DutyRun> runs, WorstCases worst, Work
                       DesignCheck.LINING_LIFE,
                       run.name(),
                       life(run),
-                      required,
+                      Equation.of("L = n * s_a / s_w")
+                          .where(
+                              "n",
+                              "Applications in the duty",
+                              run.outcome().count(),
+                              Measure.NUMBER)
+                          .where("s_a", "Wear allowance", allowance(run), Measure.LENGTH)
+                          .where("s_w", "Wear in one duty", depth(run), Measure.LENGTH),
+                      OptionalDouble.of(required),
                       Phrase.of(
                           "applications of this duty alone{}, against its required life",
                           typical())));

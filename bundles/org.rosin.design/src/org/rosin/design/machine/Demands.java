@@ -38,7 +38,7 @@ public record Demands(
     refuse(
         given.isSetMotorFactor() && machine.motor().isEmpty(),
         "motor-factor",
-        "needs a motor. Add a row to machine.torques with role=motor, or leave it empty.");
+        "needs a motor. Add a torque to the machine and choose the role \"motor\" for it, or leave it empty.");
     if (!machine.moves()) {
       String reason = "needs a speed, and this brake only holds. Leave it empty.";
       refuse(given.isSetMaxTime(), "max-time", reason);
@@ -60,7 +60,7 @@ public record Demands(
     refuse(
         train.isBrake() && given.isSetSlipTorque(),
         "slip-torque",
-        "is for a clutch. For a brake, give requirements.required-torque and requirements.max-torque.");
+        "is for a clutch. For a brake, give a required torque and a highest torque.");
     return new Demands(
         given.getServiceFactor(),
         given.isSetHoldingFactor() ? given.getHoldingFactor() : given.getServiceFactor(),

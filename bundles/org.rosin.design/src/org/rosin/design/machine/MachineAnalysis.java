@@ -11,12 +11,10 @@ import org.rosin.design.DesignKeys;
 import org.rosin.design.cases.CaseRuns;
 import org.rosin.design.cases.FullApplication;
 import org.rosin.design.cases.WorstCases;
-import org.rosin.mechanics.ResultKeys;
 import org.rosin.mechanics.drive.Adhesion;
 import org.rosin.mechanics.drive.DriveTrain;
 import org.rosin.mechanics.drive.Load;
 import org.rosin.mechanics.drive.Shaft;
-import org.rosin.mechanics.drive.Slip;
 import org.rosin.mechanics.drive.SlipResults;
 
 /** What the machine asks of the device, and one application at the design friction. */
@@ -30,24 +28,12 @@ public final class MachineAnalysis {
     ResultBuilder out = Result.builder();
     TorqueDemand demand = runs.demand(runs.statedCase());
     double holding = demand.atRest();
-    out.put(
-            DesignKeys.START_SPEED,
-            train.isBrake() ? "Speed of the brake shaft" : "Speed of the clutch input",
-            train.speed())
-        .put(
-            DesignKeys.EQUIVALENT_INERTIA,
-            "Equivalent inertia at shaft " + train.load().name(),
-            train.load().equivalentInertia())
-        .put(
-            DesignKeys.LOAD_TORQUE,
-            "Steady load at shaft " + train.load().name(),
-            train.steadyTorque())
-        .assume(
-            "Shafts are rigid and gears have no play. {}",
-            design.machine().deviceIncluded()
-                ? Phrase.of("The rotating parts include the device's own inertia.")
-                : Phrase.of(
-                    "The device's own metal turns with the shaft {}.", train.load().name()));
+    MotionResults.load(train, out);
+    out.assume(
+        "Shafts are rigid and gears have no play. {}",
+        design.machine().deviceIncluded()
+            ? Phrase.of("The rotating parts include the device's own inertia.")
+            : Phrase.of("The device's own metal turns with the shaft {}.", train.load().name()));
     if (train.isBrake()) {
       out.put(DesignKeys.HOLDING_LOAD, "Load at rest at shaft brake", Math.abs(holding));
     }
@@ -122,37 +108,13 @@ public final class MachineAnalysis {
 
   private static void nominal(
       DesignCase design, FullApplication stated, Detail detail, ResultBuilder out) {
-    DriveTrain train = design.train();
-    Slip slip = stated.slip();
-    double torque =
-        train.transmitted(train.speed(), stated.within().torque(stated.mu(), train.speed()));
-    if (!train.load().gears().isEmpty()) {
-      out.put(
-          ResultKeys.EFFECTIVE_INERTIA,
-          "Inertia with gear losses",
-          train.load().effectiveInertia(train.speed(), MotionFormulas.acceleration(train, torque)));
-    }
-    SlipResults.explain(train, slip, out);
+    MotionResults.motion(stated, out);
     out.assume(
         "The machine's times and energy are for one application at the {}. Times start at the command to apply the device, so they include the delay.",
         design.statedLevel());
-    if (!slip.locked()) {
-      return;
-    }
-    if (train.isBrake() && train.travelRadius().isPresent()) {
-      out.put(DesignKeys.DISTANCE, "Stopping distance", MotionRequirement.distance(train, slip))
-          .put(
-              DesignKeys.DECELERATION,
-              "Mean deceleration",
-              MotionRequirement.deceleration(train, slip));
-    }
-    out.put(
-        DesignKeys.REVOLUTIONS,
-        "Turns of shaft " + train.load().name(),
-        slip.angle() / (2 * Math.PI));
-    if (detail == Detail.FULL) {
-      MotionFormulas.add(train, torque, out);
-      SlipResults.chart(train, slip, out);
+    if (stated.slip().locked() && detail == Detail.FULL) {
+      MotionFormulas.add(design.train(), MotionResults.torque(stated), out);
+      SlipResults.chart(design.train(), stated.slip(), out);
     }
   }
 }

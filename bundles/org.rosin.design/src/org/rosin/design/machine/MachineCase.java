@@ -64,7 +64,7 @@ public record MachineCase(
     if (machine.getService() == Service.BRAKE && machine.isOneFails()) {
       if (machine.getBrakes() < 2) {
         throw new InputException(
-            "machine.one-fails", "needs at least 2 brakes. Give machine.brakes.");
+            "machine.one-fails", "needs at least 2 brakes. Give the number of brakes.");
       }
       List.copyOf(settings).stream()
           .filter(one -> !one.rare)

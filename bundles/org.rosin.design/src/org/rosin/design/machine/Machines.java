@@ -171,7 +171,7 @@ public final class Machines {
     if (!machine.getLoads().isEmpty() && machine.getLoads().get(0).isSetVelocity()) {
       throw new InputException(
           "machine.loads.1.velocity",
-          "needs the shaft speed. Give machine.speed, or give the load a radius.");
+          "needs the shaft speed. Give the speed of the machine, or give the load a radius.");
     }
     return machine.getVelocity()
         / travel(0, false)
@@ -179,7 +179,7 @@ public final class Machines {
                 () ->
                     new InputException(
                         "machine.velocity",
-                        "needs a moving load. Add one, or give machine.speed."));
+                        "needs a moving load. Add one, or give the speed of the machine."));
   }
 
   /** The travel of the first moving load, or of the web, for one radian of the device's shaft. */

@@ -11,6 +11,7 @@ import org.rosin.core.result.Finding;
 import org.rosin.core.result.ResultBuilder;
 import org.rosin.core.units.Measure;
 import org.rosin.design.DesignCase;
+import org.rosin.design.DesignKeys;
 import org.rosin.design.cases.CaseRuns;
 import org.rosin.design.cases.DesignCheck;
 import org.rosin.design.cases.FullApplication;
@@ -80,11 +81,12 @@ record MotionChecks(DesignCase design, CaseRuns runs, WorstCases worst, ResultBu
           requirement.check(),
           one.name(),
           requirement.value().applyAsDouble(one.slip()),
-          requirement.limit(),
+          requirement.equation(one.within().train(), one.slip()),
+          OptionalDouble.of(requirement.limit()),
           Phrase.of(
               "from the machine's speed at {}, with delay and build-up, against {}",
               design.level(one.mu()),
-              requirement.input()));
+              requirement.title()));
     }
   }
 
@@ -160,7 +162,7 @@ record MotionChecks(DesignCase design, CaseRuns runs, WorstCases worst, ResultBu
           peak.value(),
           limit,
           Phrase.of(
-              "{}, against requirements.max-speed",
+              "{}, against the highest speed allowed",
               design.train().isBrake()
                   ? "with the gain during the delay"
                   : "during the slip, or at the top of the driver's curve"));
@@ -198,11 +200,7 @@ record MotionChecks(DesignCase design, CaseRuns runs, WorstCases worst, ResultBu
                 .min()
                 .orElseThrow(),
             Measure.DISTANCE)
-        .put(
-            "peak-deceleration",
-            "Highest deceleration in any case",
-            peak.value(),
-            Measure.ACCELERATION);
+        .put(DesignKeys.PEAK_DECELERATION, "Highest deceleration in any case", peak.value());
     OptionalDouble limit = design.demands().maxDeceleration();
     if (limit.isPresent()) {
       worst.offer(
@@ -210,7 +208,7 @@ record MotionChecks(DesignCase design, CaseRuns runs, WorstCases worst, ResultBu
           peak.name(),
           peak.value(),
           limit,
-          Phrase.of("the peak during a stop, against requirements.max-deceleration"));
+          Phrase.of("the peak during a stop, against the highest deceleration allowed"));
     } else if (design.machine().hoist() && peak.value() > Load.GRAVITY) {
       out.add(
           Finding.warning(
@@ -263,7 +261,7 @@ record MotionChecks(DesignCase design, CaseRuns runs, WorstCases worst, ResultBu
         name,
         lowest,
         limit,
-        Phrase.of("of the clutch input, against requirements.min-drive-speed"));
+        Phrase.of("of the clutch input, against the least driver speed allowed"));
     driverFindings(locked, lowest, name);
   }
 

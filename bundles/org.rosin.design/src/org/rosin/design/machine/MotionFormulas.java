@@ -118,6 +118,7 @@ final class MotionFormulas {
           .ifPresent(radius -> let("r", "Travel for one radian", radius, Measure.LENGTH));
       offer(DesignKeys.DISTANCE, "s", "2 * pi * n * r");
       offer(DesignKeys.DECELERATION, "a", "omega * r / (t - t_d)");
+      offer(DesignKeys.PEAK_DECELERATION, "a_max", "(T - T_L) * r / " + j);
     } else {
       offer(
           ResultKeys.SLIP_TIME,

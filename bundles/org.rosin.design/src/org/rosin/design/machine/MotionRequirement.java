@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import org.rosin.core.result.Check;
+import org.rosin.core.result.Equation;
+import org.rosin.core.units.Measure;
 import org.rosin.design.cases.DesignCheck;
 import org.rosin.mechanics.drive.DriveTrain;
 import org.rosin.mechanics.drive.RequiredTorque;
@@ -57,6 +59,37 @@ record MotionRequirement(
     return check.bound() == Check.Bound.AT_MOST
         ? RequiredTorque.of(train, value, limit)
         : RequiredTorque.of(train, slip -> 1 / value.applyAsDouble(slip), 1 / limit);
+  }
+
+  /** For a motion that has no closed form. */
+  Equation equation(DriveTrain train, Slip slip) {
+    String text =
+        switch (check) {
+          case DISTANCE -> "s = 2 * pi * n * r";
+          case DECELERATION ->
+              slip.time() > train.delay() ? "a = omega * r / (t - t_d)" : "a = omega * r / t";
+          default -> "t = omega / alpha";
+        };
+    return Equation.of(text)
+        .where("omega", "Slip speed at the start", train.speed(), Measure.ANGULAR_SPEED)
+        .where(
+            "alpha",
+            "Mean fall of the slip speed in rad/s², simulated",
+            train.speed() / slip.time(),
+            Measure.NUMBER)
+        .where("n", "Turns of the shaft, simulated", slip.angle() / (2 * Math.PI), Measure.NUMBER)
+        .where("r", "Travel for one radian", train.travelRadius().orElse(0), Measure.LENGTH)
+        .where("t", "Stop time, simulated", slip.time(), Measure.TIME)
+        .where("t_d", "Response delay", train.delay(), Measure.TIME);
+  }
+
+  /** The requirement in words. */
+  String title() {
+    return switch (check) {
+      case DISTANCE -> "the longest distance allowed";
+      case DECELERATION -> "the least deceleration required";
+      default -> "the longest time allowed";
+    };
   }
 
   static double distance(DriveTrain train, Slip slip) {

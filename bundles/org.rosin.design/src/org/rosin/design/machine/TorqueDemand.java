@@ -36,7 +36,7 @@ public record TorqueDemand(
             Finding.error(
                     "aim-unreachable",
                     "No torque meets {}: {}.",
-                    requirement.input(),
+                    requirement.title(),
                     train.throttle().isPresent()
                         ? "the driver's torque does not allow it"
                         : train.adhesion().isEmpty()

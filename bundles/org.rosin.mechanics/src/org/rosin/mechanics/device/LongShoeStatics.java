@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import org.rosin.core.Phrase;
 import org.rosin.core.result.Check;
+import org.rosin.core.result.Equation;
 import org.rosin.core.result.Finding;
 import org.rosin.core.result.Worksheet;
 import org.rosin.core.units.Amount;
@@ -222,20 +223,31 @@ public record LongShoeStatics(
   public List<Check> layout(double mu, Walls walls) {
     Amount hinge = Measure.LENGTH.of(lining.hinge());
     double radius = lining.radius();
+    if (!internal) {
+      return List.of(
+          Check.atLeast(
+              "hinge-position",
+              "Hinge distance",
+              hinge,
+              OptionalDouble.of(radius + walls.lining()),
+              Phrase.of("outside the lining")));
+    }
+    OptionalDouble inside = OptionalDouble.of(radius - walls.lining());
+    double arm = shoes.stream().mapToDouble(Shoe::forceArm).max().orElseThrow();
     return List.of(
-        internal
-            ? Check.atMost(
-                "hinge-position",
-                "Hinge distance",
-                hinge,
-                OptionalDouble.of(radius - walls.lining()),
-                Phrase.of("inside the lining"))
-            : Check.atLeast(
-                "hinge-position",
-                "Hinge distance",
-                hinge,
-                OptionalDouble.of(radius + walls.lining()),
-                Phrase.of("outside the lining")));
+        Check.atMost(
+            "hinge-position", "Hinge distance", hinge, inside, Phrase.of("inside the lining")),
+        Check.atMost(
+                "force-position",
+                "Line of the force from the centre",
+                Measure.LENGTH.of(arm - lining.hinge() * Math.cos(forceAngle)),
+                inside,
+                Phrase.of("inside the lining, since the force acts on a shoe within the drum"))
+            .from(
+                Equation.of("e = c - a * cos(phi)")
+                    .where("c", "Force arm", arm, Measure.LENGTH)
+                    .where("a", "Hinge distance", lining.hinge(), Measure.LENGTH)
+                    .where("phi", "Angle of the actuating force", forceAngle, Measure.ANGLE)));
   }
 
   private DrumRim rim() {

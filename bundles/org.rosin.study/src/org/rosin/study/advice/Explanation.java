@@ -40,8 +40,12 @@ public record Explanation(Check check, List<Table> sections) {
                             name, analysis.checks().stream().map(Check::name).toList())));
     var sections = new ArrayList<Table>();
     Optional<Working> value =
-        Working.of(analysis, check.measure().of(check.value()), Phrase.of("Formula of the value"))
-            .or(() -> StudySupport.of(document).working(document, files, check, analysis));
+        StudySupport.of(document)
+            .working(document, files, check)
+            .or(() -> Working.of(check))
+            .or(
+                () ->
+                    Working.of(analysis, check.measure().of(check.value()), Working.OF_THE_VALUE));
     sections.add(new Table("check", check.label(), List.of(), facts(check, value.isPresent())));
     value.ifPresent(working -> sections.add(section("value", working)));
     check
@@ -90,7 +94,7 @@ public record Explanation(Check check, List<Table> sections) {
       rows.add(
           Table.row(
               "Formula",
-              "No formula is written out for this value. It is an input, or follows as the basis says."));
+              "There is none. The value is an input, a count, or read directly from the simulation."));
     }
     return rows;
   }

@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.rosin.core.Phrase;
+import org.rosin.core.result.Check;
 import org.rosin.core.result.Derivation;
 import org.rosin.core.result.Quantity;
 import org.rosin.core.result.Result;
@@ -20,6 +23,9 @@ import org.rosin.core.units.Measure;
  * @param condition the case in which they are worked, as a heading
  */
 public record Working(Result results, String quantity, Phrase condition) {
+  public static final Phrase OF_THE_VALUE = Phrase.of("Formula of the value");
+  public static final Phrase IN_GOVERNING_CASE = Phrase.of("Formula, in the governing case");
+
   private static final int MOST_STEPS = 7;
   private static final Pattern SYMBOL = Pattern.compile("\\b[A-Za-z]\\w*");
 
@@ -41,9 +47,21 @@ public record Working(Result results, String quantity, Phrase condition) {
         .map(quantity -> new Working(results, quantity.name(), condition));
   }
 
+  /** The equation that a check brings with it, if all its numbers are finite. */
+  static Optional<Working> of(Check check) {
+    var value = new Quantity(check.name(), check.label(), check.value(), check.measure());
+    return check
+        .equation()
+        .filter(
+            equation ->
+                Double.isFinite(check.value())
+                    && equation.terms().stream().allMatch(term -> Double.isFinite(term.value())))
+        .map(equation -> new Working(equation.derive(value), check.name(), IN_GOVERNING_CASE));
+  }
+
   /**
    * A row for each step, the last result first: its name, and the formula in symbols and in
-   * numbers.
+   * numbers. A last row says what the other symbols mean.
    */
   List<List<Phrase>> rows() {
     var steps =
@@ -59,7 +77,19 @@ public record Working(Result results, String quantity, Phrase condition) {
                       && terms.get(one.symbol()).value() == results.value(one.quantity()))
           .forEachOrdered(steps::add);
     }
-    return steps.stream().limit(MOST_STEPS).map(this::row).toList();
+    List<Derivation> shown = steps.stream().limit(MOST_STEPS).toList();
+    return Stream.concat(shown.stream().map(this::row), Stream.of(legend(shown))).toList();
+  }
+
+  private static List<Phrase> legend(List<Derivation> steps) {
+    return Table.row(
+        "Symbols",
+        steps.stream()
+            .flatMap(step -> step.terms().entrySet().stream())
+            .filter(term -> steps.stream().noneMatch(step -> step.symbol().equals(term.getKey())))
+            .map(term -> greek(term.getKey()) + ": " + term.getValue().label())
+            .distinct()
+            .collect(Collectors.joining("\n")));
   }
 
   private static String greek(String formula) {

@@ -75,9 +75,7 @@ final class ResultRows {
     boolean passed = check.status() == Check.Status.PASSED;
     Color colour = passed ? Skin.good() : Skin.bad();
     double margin = check.margin().orElseThrow();
-    String limit =
-        (check.bound() == Check.Bound.AT_MOST ? "≤ " : "≥ ")
-            + check.shownUnit(units).text(check.limit().orElseThrow());
+    String limit = check.limitText(units);
     return new Row(
         List.of(
             GridCell.of(passed ? "✓" : "✕").in(colour).strong(),

@@ -20,7 +20,7 @@ public record AxleForces(
   }
 
   /** The force of a row if all its wheels braked as those do that work. */
-  private double used(int row) {
+  double used(int row) {
     return failure.working(row) > 0 ? Math.max(0, tyres[row]) / failure.working(row) : 0;
   }
 
@@ -31,7 +31,11 @@ public record AxleForces(
 
   /** The highest adhesion that an axle behind the first uses. There must be one. */
   public double rearAdhesion() {
-    return adhesion(highestFrom(1));
+    return adhesion(rearNearestToLock());
+  }
+
+  int rearNearestToLock() {
+    return highestFrom(1);
   }
 
   private int highestFrom(int first) {

@@ -28,15 +28,7 @@ public record AxleRow(
 
   /** A check of one brake, under the name of this row. */
   public Check own(Check check) {
-    return new Check(
-        id + "-" + check.name(),
-        label(check.label()),
-        check.value(),
-        check.bound(),
-        check.limit(),
-        check.measure(),
-        check.basis(),
-        check.operatingCase());
+    return check.named(id + "-" + check.name(), label(check.label()));
   }
 
   /** "Front: lining pressure". */

@@ -3,6 +3,8 @@ package org.rosin.vehicle.braking;
 import java.util.Arrays;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.rosin.core.result.Equation;
+import org.rosin.core.units.Measure;
 
 /** The parking brake on a grade. */
 public final class Parking {
@@ -19,6 +21,17 @@ public final class Parking {
    */
   public static double steepestGrade(BrakeSystem system, LoadState loading, double share) {
     return Math.min(steepest(system, loading, share, 1), steepest(system, loading, share, -1));
+  }
+
+  /** A grade is the rise over the level distance. */
+  public static Equation equation(LoadState loading, double grade) {
+    return Equation.of("G = F / sqrt(W^2 - F^2)")
+        .where(
+            "F",
+            "Force along the road that the brakes and tyres hold",
+            loading.weight() * Math.sin(Math.atan(grade)),
+            Measure.FORCE)
+        .where("W", "Weight", loading.weight(), Measure.FORCE);
   }
 
   private static double steepest(

@@ -1,5 +1,7 @@
 package org.rosin.vehicle.braking;
 
+import org.rosin.core.result.Equation;
+import org.rosin.core.units.Measure;
 import org.rosin.model.vehicle.Split;
 
 /**
@@ -33,14 +35,66 @@ public record PedalTravel(
    */
   public double withACircuitFailed(
       Braking braking, double pedalForce, double masterStroke, boolean diagonal) {
-    double used = cylinder(braking, pedalForce);
-    double larger =
-        diagonal
-            ? 0.5
-            : Math.max(stroke(braking, pedalForce, true), stroke(braking, pedalForce, false))
-                / used;
-    return (larger * masterStroke + (1 - larger) * used)
+    double larger = largerShare(braking, pedalForce, diagonal);
+    return (larger * masterStroke + (1 - larger) * cylinder(braking, pedalForce))
         * braking.system().controls().pedal().ratio();
+  }
+
+  private double largerShare(Braking braking, double pedalForce, boolean diagonal) {
+    return diagonal
+        ? 0.5
+        : Math.max(stroke(braking, pedalForce, true), stroke(braking, pedalForce, false))
+            / cylinder(braking, pedalForce);
+  }
+
+  public Equation cylinderEquation(Braking braking, double pedalForce) {
+    return equation("s_m = " + cylinderFormula(braking, pedalForce), braking, pedalForce);
+  }
+
+  public Equation pedalEquation(Braking braking, double pedalForce) {
+    String rod =
+        split == Split.BALANCE_BAR
+            ? "b * s_f + (1 - b) * s_r"
+            : cylinderFormula(braking, pedalForce);
+    return equation("s_p = i * (" + rod + ")", braking, pedalForce)
+        .where("b", "Share of the front on the balance bar", bias, Measure.NUMBER);
+  }
+
+  /** That of {@link #withACircuitFailed}. */
+  public Equation failedEquation(
+      Braking braking, double pedalForce, double masterStroke, boolean diagonal) {
+    return equation(
+            "s_p = i * (k * s_0 + (1 - k) * (" + cylinderFormula(braking, pedalForce) + "))",
+            braking,
+            pedalForce)
+        .where(
+            "k",
+            "Share of the stroke that belongs to the empty circuit",
+            largerShare(braking, pedalForce, diagonal),
+            Measure.NUMBER)
+        .where("s_0", "Whole stroke of the master cylinder", masterStroke, Measure.LENGTH);
+  }
+
+  private String cylinderFormula(Braking braking, double pedalForce) {
+    if (split == Split.TANDEM && !byCable) {
+      return "s_f + s_r";
+    }
+    return stroke(braking, pedalForce, true) >= stroke(braking, pedalForce, false) ? "s_f" : "s_r";
+  }
+
+  private Equation equation(String text, Braking braking, double pedalForce) {
+    return Equation.of(text)
+        .where("i", "Pedal ratio", braking.system().controls().pedal().ratio(), Measure.NUMBER)
+        .where(
+            "s_f",
+            "Stroke that the front brakes take",
+            stroke(braking, pedalForce, true),
+            Measure.LENGTH)
+        .where(
+            "s_r",
+            "Stroke that the rear brakes take",
+            stroke(braking, pedalForce, false),
+            Measure.LENGTH);
   }
 
   private double stroke(Braking braking, double pedalForce, boolean front) {

@@ -3,6 +3,9 @@ package org.rosin.vehicle.braking;
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
+import org.rosin.core.result.Equation;
+import org.rosin.core.units.Amount;
+import org.rosin.core.units.Measure;
 import org.rosin.mechanics.PiecewiseLinear;
 
 /**
@@ -11,8 +14,10 @@ import org.rosin.mechanics.PiecewiseLinear;
  * @param distance from the command to brake; infinite if the vehicle does not stop
  * @param deceleration the mean fully developed one: over the distance from 80 % to 10 % of the
  *     velocity
+ * @param buildUp the motion when the brakes reach their full force
+ * @param inertia the mass, with that of the rotating parts
  */
-public record Stop(double distance, double deceleration) {
+public record Stop(double distance, double deceleration, Motion buildUp, double inertia) {
   private static final int BUILD_UP_STEPS = 20;
   private static final int INTERVALS = 32;
 
@@ -29,16 +34,50 @@ public record Stop(double distance, double deceleration) {
     return of(braking, velocity, at -> braking.allAtGrip(at).brakeForce());
   }
 
-  /**
-   * The deceleration with fade over the cold one, at no more than the pedal force of the best cold
-   * stop.
-   */
-  public static double hotShare(Braking cold, Braking hot, double pedalLimit, double velocity) {
+  /** The best stop with fade, at no more than the pedal force of the best cold stop. */
+  public static Fade fade(Braking cold, Braking hot, double pedalLimit, double velocity) {
     double force =
         cold.system().controls().separateLevers()
             ? pedalLimit
             : cold.bestForce(pedalLimit, velocity);
-    return best(hot, force, velocity).deceleration / best(cold, pedalLimit, velocity).deceleration;
+    return new Fade(
+        best(cold, pedalLimit, velocity).deceleration, best(hot, force, velocity).deceleration);
+  }
+
+  /** The decelerations of a cold and a hot stop. */
+  public record Fade(double cold, double hot) {
+    public Amount share() {
+      return Measure.PERCENT.of(hot / cold);
+    }
+
+    public Equation equation() {
+      return Equation.of("k = a_h / a_c")
+          .where("a_h", "Hot deceleration", hot, Measure.ACCELERATION)
+          .where("a_c", "Cold deceleration", cold, Measure.ACCELERATION);
+    }
+  }
+
+  public Equation distanceEquation() {
+    double square = buildUp.velocity * buildUp.velocity;
+    return withMass(
+            "s = s_1 + m * v_1^2 / (2 * F)", inertia * square / (2 * (distance - buildUp.distance)))
+        .where(
+            "s_1", "Distance during the delay and the build-up", buildUp.distance, Measure.DISTANCE)
+        .where("v_1", "Velocity after the build-up", buildUp.velocity, Measure.VELOCITY);
+  }
+
+  public Equation decelerationEquation() {
+    return withMass("a = F / m", inertia * deceleration);
+  }
+
+  private Equation withMass(String text, double force) {
+    return Equation.of(text)
+        .where("m", "Mass, with that of the rotating parts", inertia, Measure.MASS)
+        .where(
+            "F",
+            "Mean force of the brakes, rolling and air, with no wheel locked",
+            force,
+            Measure.FORCE);
   }
 
   private static Stop of(Braking braking, double start, DoubleUnaryOperator brakeForce) {
@@ -65,7 +104,9 @@ public record Stop(double distance, double deceleration) {
     double low = 0.1 * start;
     return new Stop(
         motion.distance + distance(deceleration, 0, motion.velocity),
-        (high * high - low * low) / (2 * distance(deceleration, low, high)));
+        (high * high - low * low) / (2 * distance(deceleration, low, high)),
+        motion,
+        braking.inertia());
   }
 
   /** At full force, by Simpson's rule on ds = d(v^2) / (2 a). */
@@ -82,7 +123,7 @@ public record Stop(double distance, double deceleration) {
     return sum * step / 3;
   }
 
-  private record Motion(double velocity, double distance) {
+  record Motion(double velocity, double distance) {
     /**
      * By the midpoint rule. The deceleration takes the share of the time that has passed, and the
      * velocity.

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.rosin.core.Phrase;
 import org.rosin.core.result.Check;
+import org.rosin.core.result.Equation;
 import org.rosin.core.result.Finding;
 import org.rosin.core.units.Amount;
 import org.rosin.core.units.Measure;
@@ -12,6 +13,7 @@ import org.rosin.design.DesignCase;
 import org.rosin.design.MetalData;
 import org.rosin.design.cases.DesignCheck;
 import org.rosin.design.duty.HeatData;
+import org.rosin.design.duty.HeatEquations;
 import org.rosin.design.duty.HeatResults;
 import org.rosin.design.duty.Wear;
 import org.rosin.vehicle.braking.BrakeSystem;
@@ -39,7 +41,7 @@ public final class DriveChecks {
               "Pedal force in a duty",
               Measure.FORCE.of(run.highestPedalForce()),
               OptionalDouble.of(system.controls().pedalForce()),
-              Phrase.of("that the duty takes with fade, against pedal-force")));
+              Phrase.of("that the duty takes with fade, against the highest pedal force")));
       all.add(
           Check.atMost(
               "duty-adhesion",
@@ -62,10 +64,13 @@ public final class DriveChecks {
     HeatData data = design.duties().data();
     String lining = design.lining().orElseThrow().name();
 
+    var equations = new HeatEquations(design, brake.rig());
+    Equation bulk = equations.bulk(brake.peakBulk(), brake.startBulk(), brake.energy(), "the duty");
     add(
         brake,
         DesignCheck.SURFACE_TEMPERATURE,
         hottestRadius(brake),
+        equations.surface(brake.peakSurface(), brake.peakBulk()),
         data.peakTemperature(),
         "the peak at the hottest radius, against the peak temperature of {}",
         lining);
@@ -73,24 +78,30 @@ public final class DriveChecks {
         brake,
         DesignCheck.METAL_TEMPERATURE,
         brake.peakBulk(),
+        bulk,
         design.metal().limits().maxTemperature(),
         "the metal's highest mean temperature, against the highest temperature of {}",
         design.metal().name());
     if (run.drive().isRare()) {
       add(
-          brake,
-          DesignCheck.HOT_TIME,
-          brake.hotTime(),
-          data.continuousTemperature().isPresent()
-              ? run.drive().maxHotTime()
-              : OptionalDouble.empty(),
-          "the time for which the bulk is above the continuous temperature of {}",
-          lining);
+          brake
+              .axle()
+              .own(
+                  DesignCheck.HOT_TIME.of(
+                      "",
+                      brake.hotTime(),
+                      data.continuousTemperature().isPresent()
+                          ? run.drive().maxHotTime()
+                          : OptionalDouble.empty(),
+                      Phrase.of(
+                          "the time for which the bulk is above the continuous temperature of {}",
+                          lining))));
     } else {
       add(
           brake,
           DesignCheck.BULK_TEMPERATURE,
           brake.peakBulk(),
+          bulk,
           data.continuousTemperature(),
           "the metal's highest mean temperature, against the continuous temperature of {}",
           lining);
@@ -101,13 +112,13 @@ public final class DriveChecks {
               .axle()
               .own(
                   Check.atMost(
-                      "duty-temperature",
-                      "Temperature in a duty",
-                      Measure.TEMPERATURE.of(brake.peakBulk()),
-                      run.drive().maxTemperature(),
-                      Phrase.of(
-                          "the metal's highest mean temperature, against {}.max-temperature",
-                          run.drive().path()))));
+                          "duty-temperature",
+                          "Temperature in a duty",
+                          Measure.TEMPERATURE.of(brake.peakBulk()),
+                          run.drive().maxTemperature(),
+                          Phrase.of(
+                              "the metal's highest mean temperature, against the highest that the duty allows"))
+                      .from(bulk)));
     }
   }
 
@@ -116,11 +127,13 @@ public final class DriveChecks {
     HeatData data = design.duties().data();
     String lining = design.lining().orElseThrow().name();
     double concentration = HeatResults.concentration(brake.rig());
+    var equations = new HeatEquations(design, brake.rig());
     double area = brake.rig().pair().contact().liningArea();
     add(
         brake,
         DesignCheck.POWER_PER_AREA,
         brake.peakPower() / area,
+        equations.powerPerArea(brake.peakPower()),
         data.allowablePower(),
         "the peak, against the allowable power of {}",
         lining);
@@ -128,6 +141,7 @@ public final class DriveChecks {
         brake,
         DesignCheck.ENERGY_PER_AREA,
         brake.largestStop() / area,
+        equations.energyPerArea(brake.largestStop()),
         data.allowableEnergy(),
         "the largest stop, against the allowable energy of {}",
         lining);
@@ -136,6 +150,7 @@ public final class DriveChecks {
           brake,
           DesignCheck.THERMAL_STRESS,
           HeatResults.thermalStress(design, brake.gradient(), concentration),
+          equations.thermalStress(brake.gradient()),
           design.metal().yieldStrength(),
           "compression of the hot surface, against the yield strength of {}",
           design.metal().name());
@@ -145,6 +160,7 @@ public final class DriveChecks {
           brake,
           DesignCheck.WEAR,
           wear(brake),
+          equations.wear(brake.rig().friction().design(), brake.wornVolume(), brake.energy()),
           OptionalDouble.of(design.walls().lining()),
           "where the lining wears most, against the thickness of {}",
           lining);
@@ -155,10 +171,11 @@ public final class DriveChecks {
       HeatedBrake brake,
       DesignCheck kind,
       double value,
+      Equation equation,
       OptionalDouble limit,
       String basis,
       String material) {
-    add(brake.axle().own(kind.of("", value, limit, Phrase.of(basis, material))));
+    add(brake.axle().own(kind.of("", value, limit, Phrase.of(basis, material)).from(equation)));
   }
 
   /** The depth where the lining wears most; NaN if the wear rate is unknown. */

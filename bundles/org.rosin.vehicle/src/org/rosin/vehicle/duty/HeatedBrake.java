@@ -20,6 +20,7 @@ public final class HeatedBrake {
   private final double meanRadius;
   private final double pressurePerForce;
   private final double hot;
+  private final double startBulk;
 
   private double peakSurface;
   private double peakBulk;
@@ -55,8 +56,9 @@ public final class HeatedBrake {
             / (nominal * meanRadius * contact.liningArea());
     hot = design.duties().data().continuousTemperature().orElse(Double.POSITIVE_INFINITY);
     peakSurface = wall.surface();
-    peakBulk = wall.bulk();
-    endBulk = peakBulk;
+    startBulk = wall.bulk();
+    peakBulk = startBulk;
+    endBulk = startBulk;
   }
 
   double mu(double velocity, double actuatingForce) {
@@ -136,6 +138,10 @@ public final class HeatedBrake {
   /** The metal's mean temperature after the last step of the duty. */
   public double bulk() {
     return endBulk;
+  }
+
+  double startBulk() {
+    return startBulk;
   }
 
   public double peakSurface() {

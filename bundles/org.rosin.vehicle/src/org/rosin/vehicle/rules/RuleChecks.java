@@ -95,40 +95,43 @@ public record RuleChecks(
                   Arrays.stream(vehicle.velocities())
                       .forEach(
                           velocity ->
-                              atMost(
-                                  rule,
-                                  braking.name(),
-                                  Measure.FORCE.of(braking.forceToLockAll(velocity)),
-                                  vehicle.pedalForce(),
-                                  Phrase.of(
-                                      "at {}, with pedal-force as the limit",
-                                      Measure.ROAD_SPEED.of(velocity)))));
+                              worst.accept(
+                                  atMost(
+                                      rule,
+                                      braking.name(),
+                                      Measure.FORCE.of(braking.forceToLockAll(velocity)),
+                                      vehicle.pedalForce(),
+                                      Phrase.of(
+                                          "at {}, with the highest pedal force as the limit",
+                                          Measure.ROAD_SPEED.of(velocity))))));
       case CIRCUITS ->
-          atLeast(
-              rule,
-              "",
-              Measure.COUNT.of(
-                  vehicle.given().getTransmission() != Transmission.HYDRAULIC
-                      ? 0
-                      : vehicle.failures().contains(Failure.ONLY_CIRCUIT) ? 1 : 2),
-              Phrase.of("the independent circuits"));
+          worst.accept(
+              atLeast(
+                  rule,
+                  "",
+                  Measure.COUNT.of(
+                      vehicle.given().getTransmission() != Transmission.HYDRAULIC
+                          ? 0
+                          : vehicle.failures().contains(Failure.ONLY_CIRCUIT) ? 1 : 2),
+                  Phrase.of("the independent circuits")));
       case BRAKED_WHEELS ->
           vehicle
               .failures()
               .forEach(
                   failure ->
-                      atLeast(
-                          rule,
-                          failure.label(),
-                          Measure.COUNT.of(
-                              Arrays.stream(vehicle.system().braked())
-                                  .mapToDouble(
-                                      row ->
-                                          2
-                                              * failure.working(row)
-                                              * vehicle.system().axles().get(row).count())
-                                  .sum()),
-                          Phrase.of("two for each axle that still brakes")));
+                      worst.accept(
+                          atLeast(
+                              rule,
+                              failure.label(),
+                              Measure.COUNT.of(
+                                  Arrays.stream(vehicle.system().braked())
+                                      .mapToDouble(
+                                          row ->
+                                              2
+                                                  * failure.working(row)
+                                                  * vehicle.system().axles().get(row).count())
+                                      .sum()),
+                              Phrase.of("two for each axle that still brakes"))));
       case PROOF_FORCE -> Arrays.stream(vehicle.system().braked()).forEach(row -> proof(rule, row));
     }
   }
@@ -202,40 +205,43 @@ public record RuleChecks(
         .forEach(
             braking -> {
               if (rule.kind() == Criterion.Kind.LEAST_PEDAL_FORCE) {
-                atLeast(
-                    rule,
-                    braking.name(),
-                    Measure.FORCE.of(braking.bestForce(pedalLimit(rule), velocity)),
-                    Phrase.of("that of the best stop"));
-              } else if (rule.kind() == Criterion.Kind.DISTANCE) {
-                atMost(
-                    rule,
-                    braking.name(),
-                    Measure.DISTANCE.of(Stop.best(braking, pedalLimit(rule), velocity).distance()),
-                    0.1 * kmh + rule.figure() * kmh * kmh,
-                    how);
-              } else {
-                atLeast(
-                    rule,
-                    braking.name(),
-                    Measure.ACCELERATION.of(
-                        Stop.best(braking, pedalLimit(rule), velocity).deceleration()),
-                    how);
+                worst.accept(
+                    atLeast(
+                        rule,
+                        braking.name(),
+                        Measure.FORCE.of(braking.bestForce(pedalLimit(rule), velocity)),
+                        Phrase.of("that of the best stop")));
+                return;
               }
+              Stop stop = Stop.best(braking, pedalLimit(rule), velocity);
+              worst.accept(
+                  rule.kind() == Criterion.Kind.DISTANCE
+                      ? atMost(
+                              rule,
+                              braking.name(),
+                              Measure.DISTANCE.of(stop.distance()),
+                              0.1 * kmh + rule.figure() * kmh * kmh,
+                              how)
+                          .from(stop.distanceEquation())
+                      : atLeast(
+                              rule,
+                              braking.name(),
+                              Measure.ACCELERATION.of(stop.deceleration()),
+                              how)
+                          .from(stop.decelerationEquation()));
             });
   }
 
   private void share(Criterion rule, DriveRun run) {
     Braking hot =
         run.inStop(rule.condition() == Criterion.Condition.HOT ? FadeTest.HOT : FadeTest.RECOVERY);
-    Amount share =
-        Measure.PERCENT.of(Stop.hotShare(run.cold(), hot, pedalLimit(rule), rule.velocity()));
+    Stop.Fade fade = Stop.fade(run.cold(), hot, pedalLimit(rule), rule.velocity());
     Phrase how = Phrase.of("of the cold deceleration, at no more than the cold pedal force");
-    if (rule.kind() == Criterion.Kind.LEAST_SHARE) {
-      atLeast(rule, hot.name(), share, how);
-    } else {
-      atMost(rule, hot.name(), share, rule.figure(), how);
-    }
+    Check check =
+        rule.kind() == Criterion.Kind.LEAST_SHARE
+            ? atLeast(rule, hot.name(), fade.share(), how)
+            : atMost(rule, hot.name(), fade.share(), rule.figure(), how);
+    worst.accept(check.from(fade.equation()));
   }
 
   private void parking(Criterion rule) {
@@ -243,13 +249,16 @@ public record RuleChecks(
     double share =
         byHand ? Math.min(1, rule.pedalForce() / vehicle.given().getParkingLeverForce()) : 1;
     for (LoadState loading : vehicle.loadings()) {
-      atLeast(
-          rule,
-          loading.name(),
-          Measure.PERCENT.of(Parking.steepestGrade(vehicle.system(), loading, share)),
-          Phrase.of(
-              "the steepest grade that is held, with at most {} on a lever",
-              Measure.FORCE.of(rule.pedalForce())));
+      double grade = Parking.steepestGrade(vehicle.system(), loading, share);
+      worst.accept(
+          atLeast(
+                  rule,
+                  loading.name(),
+                  Measure.PERCENT.of(grade),
+                  Phrase.of(
+                      "the steepest grade that is held, with at most {} on a lever",
+                      Measure.FORCE.of(rule.pedalForce())))
+              .from(Parking.equation(loading, grade)));
     }
   }
 
@@ -257,20 +266,23 @@ public record RuleChecks(
     if (!vehicle.system().chassis().transfersLoad()) {
       open(rule, "rules", "the criterion is for a vehicle with two axles");
     } else if (rule.kind() == Criterion.Kind.LOCK_ORDER) {
-      atMost(
-          rule,
-          braking.name(),
-          Measure.NUMBER.of(
-              LockSequence.between(
-                  braking,
-                  0,
-                  braking.forceAtRate(LockSequence.LOWEST_RATE, 0),
-                  braking.forceAtRate(rule.figure(), 0))),
-          1,
-          Phrase.of(
-              "the rear's adhesion over the front's, at braking rates from {} to {}",
-              LockSequence.LOWEST_RATE,
-              rule.figure()));
+      LockSequence order =
+          LockSequence.between(
+              braking,
+              0,
+              braking.forceAtRate(LockSequence.LOWEST_RATE, 0),
+              braking.forceAtRate(rule.figure(), 0));
+      worst.accept(
+          atMost(
+                  rule,
+                  braking.name(),
+                  Measure.NUMBER.of(order.ratio()),
+                  1,
+                  Phrase.of(
+                      "the rear's adhesion over the front's, at braking rates from {} to {}",
+                      LockSequence.LOWEST_RATE,
+                      rule.figure()))
+              .from(order.equation()));
     } else {
       double used =
           LockSequence.highest(
@@ -281,15 +293,16 @@ public record RuleChecks(
               },
               braking.forceAtAdhesion(Criterion.BAND_START, 0),
               braking.forceAtAdhesion(rule.figure(), 0));
-      atMost(
-          rule,
-          braking.name(),
-          Measure.NUMBER.of(used),
-          1,
-          Phrase.of(
-              "the adhesion over (z + 0.04) / 0.7, for adhesions from {} to {}",
-              Criterion.BAND_START,
-              rule.figure()));
+      worst.accept(
+          atMost(
+              rule,
+              braking.name(),
+              Measure.NUMBER.of(used),
+              1,
+              Phrase.of(
+                  "the adhesion over (z + 0.04) / 0.7, for adhesions from {} to {}",
+                  Criterion.BAND_START,
+                  rule.figure())));
     }
   }
 
@@ -300,16 +313,17 @@ public record RuleChecks(
           .designCases()
           .forEach(
               braking ->
-                  atMost(
-                      rule,
-                      vehicle.system().axles().get(row).label(),
-                      Measure.PRESSURE.of(braking.supply(row, rule.figure())),
-                      fluid.ratedPressure().getAsDouble(),
-                      Phrase.of(
-                          "at {} on the pedal, with the brake's rated pressure as the limit",
-                          Measure.FORCE.of(rule.figure()))));
+                  worst.accept(
+                      atMost(
+                          rule,
+                          vehicle.system().axles().get(row).label(),
+                          Measure.PRESSURE.of(braking.supply(row, rule.figure())),
+                          fluid.ratedPressure().getAsDouble(),
+                          Phrase.of(
+                              "at {} on the pedal, with the brake's rated pressure as the limit",
+                              Measure.FORCE.of(rule.figure())))));
     } else {
-      open(rule, brake.input(), brake.file() + " gives no actuator.rated-pressure");
+      open(rule, brake.input(), brake.file() + " gives no rated pressure for its actuator");
     }
   }
 
@@ -329,16 +343,15 @@ public record RuleChecks(
             .at(input));
   }
 
-  private void atLeast(Criterion rule, String caseName, Amount value, Phrase how) {
-    worst.accept(
-        Check.atLeast(
-                rule.name(), rule.label(), value, OptionalDouble.of(rule.figure()), rule.basis(how))
-            .in(caseName));
+  private static Check atLeast(Criterion rule, String caseName, Amount value, Phrase how) {
+    return Check.atLeast(
+            rule.name(), rule.label(), value, OptionalDouble.of(rule.figure()), rule.basis(how))
+        .in(caseName);
   }
 
-  private void atMost(Criterion rule, String caseName, Amount value, double limit, Phrase how) {
-    worst.accept(
-        Check.atMost(rule.name(), rule.label(), value, OptionalDouble.of(limit), rule.basis(how))
-            .in(caseName));
+  private static Check atMost(
+      Criterion rule, String caseName, Amount value, double limit, Phrase how) {
+    return Check.atMost(rule.name(), rule.label(), value, OptionalDouble.of(limit), rule.basis(how))
+        .in(caseName);
   }
 }
