@@ -43,7 +43,8 @@ public final class PrepareCommandLine {
           "new drum-brake a.brake",
           "analyze a.brake --json",
           "solve --minimize x^2 --variable x=1 --json",
-          "report a.brake --out a.pdf");
+          "report a.brake --out a.pdf",
+          "demo example --no-window");
 
   private PrepareCommandLine() {}
 
@@ -161,7 +162,7 @@ public final class PrepareCommandLine {
               .redirectError(ProcessBuilder.Redirect.INHERIT)
               .start();
       // A report fails where the system has no font library, and the other commands work there.
-      if (run.waitFor() != 0 && !line.startsWith("report")) {
+      if (run.waitFor() != 0 && !line.matches("(report|demo) .*")) {
         throw new IOException("The built product failed on: rosin " + line);
       }
       // An id holds within one list only, and classes with a source belong to other loaders.

@@ -38,6 +38,13 @@ public enum ReportFormat {
                     file.toString(), "a report's name must end in .pdf, .html or .xlsx."));
   }
 
+  /** Gets ready to write this format, while the caller analyses. */
+  public void preload() {
+    if (this == PDF) {
+      Pdf.preload();
+    }
+  }
+
   public String extension() {
     return name().toLowerCase(Locale.ROOT);
   }

@@ -77,10 +77,13 @@ public final class AirConvection {
     return 0.023 * entry * Math.pow(reynolds, 0.8) * Math.cbrt(PRANDTL) * CONDUCTIVITY / gap;
   }
 
-  /** Two kinds of convection together, as the cube root of the sum of the cubes. */
+  /**
+   * Two kinds of convection together, as the cube root of the sum of the cubes. Math.cbrt is slower
+   * than Math.pow.
+   */
   static double mixed(double one, double other) {
     return one == 0 || other == 0
         ? one + other
-        : Math.cbrt(one * one * one + other * other * other);
+        : Math.pow(one * one * one + other * other * other, 1.0 / 3);
   }
 }

@@ -88,8 +88,9 @@ final class ConductionMesh {
     for (int i = last; i > 0; i--) {
       double scaledResistance = resistance[i - 1] * perWeight;
       double nextDenominator = numerator * scaledResistance + denominator;
-      carry[i] = denominator / nextDenominator;
-      inverse[i] = carry[i] * scaledResistance;
+      double carried = denominator / nextDenominator;
+      carry[i] = carried;
+      inverse[i] = carried * scaledResistance;
       numerator =
           numerator * (1 + capacity[i - 1] * scaledResistance) + capacity[i - 1] * denominator;
       denominator = nextDenominator;
@@ -106,13 +107,16 @@ final class ConductionMesh {
    * what is left at node 0.
    */
   double reduce(double[] rises, int offset, double backLoad) {
+    double[] capacities = capacity;
+    double[] carries = carry;
+    double[] loads = load;
     double carried = backLoad;
-    for (int i = capacity.length - 1; i > 0; i--) {
-      double own = capacity[i] * rises[offset + i];
-      load[i] = own + carried;
-      carried = load[i] * carry[i];
+    for (int i = capacities.length - 1; i > 0; i--) {
+      double own = capacities[i] * rises[offset + i] + carried;
+      carried = own * carries[i];
+      loads[i] = own;
     }
-    return capacity[0] * rises[offset] + carried;
+    return capacities[0] * rises[offset] + carried;
   }
 
   /** Substitutes back from the value at node 0, and returns the {@link #heat} of the result. */

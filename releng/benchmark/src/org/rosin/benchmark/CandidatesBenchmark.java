@@ -32,8 +32,8 @@ import org.rosin.table.Tables;
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Warmup(iterations = 8)
-@Measurement(iterations = 5)
+@Warmup(iterations = 3)
+@Measurement(iterations = 3)
 @Fork(value = 1, jvmArgs = "-XX:+UseSerialGC")
 public class CandidatesBenchmark {
   private static final int ROWS = 1000;

@@ -63,7 +63,7 @@ public final class ReportCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    ReportFormat.of(file);
+    ReportFormat.of(file).preload();
     Progress progress = progress();
     Report report =
         Reports.of(

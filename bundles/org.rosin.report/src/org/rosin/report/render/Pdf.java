@@ -11,18 +11,26 @@ import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ForkJoinTask;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.jsoup.helper.W3CDom;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.rosin.core.Progress;
 import org.rosin.core.Rosin;
+import org.rosin.core.units.UnitSystem;
 import org.rosin.graphics.Look;
 import org.rosin.report.content.Block;
+import org.rosin.report.content.Cell;
 import org.rosin.report.content.Report;
+import org.rosin.report.content.ReportVerdict;
+import org.rosin.report.content.TitleBlock;
+import org.rosin.report.content.Tone;
 
 /** A report as PDF: vector figures, selectable text, embedded fonts. */
 public final class Pdf {
@@ -33,14 +41,34 @@ public final class Pdf {
 
   private static final double SCALE = (double) FIGURE_WIDTH / Block.Illustration.WIDTH;
 
-  static {
-    XRLog.setLoggingEnabled(false);
-    PdfFonts.install();
-  }
-
   private Pdf() {}
 
+  /**
+   * Loads the layout library and the fonts in the background, which takes about a second in a new
+   * process. A fault there is left for {@link #of} to meet.
+   */
+  public static void preload() {
+    var loader =
+        new Thread(ForkJoinTask.adapt(Pdf::sample)::quietlyInvoke, "Loading the PDF library");
+    loader.setDaemon(true);
+    loader.start();
+  }
+
+  private static void sample() {
+    var title =
+        new TitleBlock("", "", "", "", "", "", "", LocalDate.EPOCH, "", "", Optional.empty());
+    List<Block> table =
+        List.of(new Block.Grid("", List.of("Check"), List.of(Cell.row("Torque")), false));
+    var verdict = new ReportVerdict(Tone.PLAIN, "", "");
+    of(
+        new Report(title, UnitSystem.SI, verdict, table, List.of(), List.of(), List.of()),
+        Paper.A4,
+        Progress.NONE);
+  }
+
   public static byte[] of(Report report, Paper paper, Progress progress) {
+    XRLog.setLoggingEnabled(false);
+    PdfFonts.install();
     var figures = new ArrayList<Block.Illustration>();
     Document page =
         ReportMarkup.of(

@@ -24,6 +24,8 @@ import org.rosin.graphics.Scripts;
 
 /** The fonts of one PDF. It also sets the lettering of figures in them, as text. */
 final class PdfFonts extends PdfBoxGraphics2DFontTextDrawer {
+  private static boolean installed;
+
   private final PDDocument pdf;
   private final Map<ReportFont, PDType0Font> loaded = new EnumMap<>(ReportFont.class);
 
@@ -35,7 +37,11 @@ final class PdfFonts extends PdfBoxGraphics2DFontTextDrawer {
    * Keeps PDFBox from the system's fonts. The layout library names the standard PDF fonts, for
    * which PDFBox would index every font on the machine and warn of those that are missing.
    */
-  static void install() {
+  static synchronized void install() {
+    if (installed) {
+      return;
+    }
+    installed = true;
     TrueTypeFont font;
     try {
       font = ReportFont.TEXT.parse();
