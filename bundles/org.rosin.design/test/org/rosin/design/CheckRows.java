@@ -311,6 +311,10 @@ final class CheckRows {
           check("hinge-position", SHOES + FLYWHEEL + "side=external hinge-distance=250")
               .is(0.25, 0.205)
               .failsWith("hinge-distance=204"),
+          check("force-position", SHOES + FLYWHEEL + "force-angle=30")
+              .is(0.32 - 0.16 * Math.sqrt(3) / 2, 0.195)
+              .in(EVERY)
+              .failsWith("force-arm=400"),
           check("release", CONE + FLYWHEEL)
               .is(PI / 6, atan(0.5))
               .in(HIGH)

@@ -70,7 +70,7 @@ class StatementsTest {
               "rotor.yield-strength="),
           new Statement(
               BRAKE + "requirements.min-rotor-thickness=3",
-              "against requirements.min-rotor",
+              "against the least thickness required",
               "requirements.min-rotor-thickness="),
           new Statement(
               BRAKE + "rotor.modulus=", "modulus or expansion is unknown", "rotor.modulus=200 GPa"),

@@ -125,6 +125,7 @@ record DuoServoStatics(
     List<Shoe> shoes = shoes(mu);
     sheet
         .let("r", "Drum radius", radius, Measure.LENGTH)
+        .let("b", "Lining width", width, Measure.LENGTH)
         .let("c", "Cylinder distance", forceDistance, Measure.LENGTH)
         .let("l", "Link distance", linkDistance, Measure.LENGTH)
         .let("a", "Anchor distance", anchorDistance, Measure.LENGTH)
@@ -199,11 +200,16 @@ record DuoServoStatics(
             "Torque" + of,
             actuation * torque(shoe),
             own.apply("T_# = R_# * e_#"))
+        .let(
+            "k_" + n,
+            "Peak pressure over R / (b r)" + of,
+            shoe.lining.peakPressure(),
+            Measure.NUMBER)
         .put(
             ResultKeys.MAX_PRESSURE.ofPart(n),
             "Peak pressure" + of,
             actuation * pressure(shoe),
-            "p_" + n);
+            own.apply("p_# = k_# * R_# / (b * r)"));
   }
 
   @Override

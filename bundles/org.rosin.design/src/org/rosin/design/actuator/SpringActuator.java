@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.rosin.core.InputException;
 import org.rosin.core.Phrase;
 import org.rosin.core.result.Check;
+import org.rosin.core.result.Result;
 import org.rosin.core.result.ResultBuilder;
 import org.rosin.core.result.Worksheet;
 import org.rosin.core.units.Measure;
@@ -150,6 +151,16 @@ public record SpringActuator(
     }
     release.ifPresent(by -> checks.addAll(releaseChecks(by)));
     return checks;
+  }
+
+  /** The formulas of one spring when it is released, where it is deflected most. */
+  public Result workedWhenReleased() {
+    double deflection = springs.deflection(released());
+    var sheet =
+        new Worksheet(Result.builder())
+            .let("s_1", "Deflection when released", deflection, Measure.LENGTH);
+    springs.spring().explain(sheet, SpringResults.ONE_SPRING, deflection);
+    return sheet.out().build();
   }
 
   private List<Check> springChecks() {

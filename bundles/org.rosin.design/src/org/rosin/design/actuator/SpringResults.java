@@ -12,7 +12,7 @@ import org.rosin.model.actuator.ReleaseKind;
 
 /** The forces and travels of a spring actuator, with their formulas, assumptions and findings. */
 record SpringResults(SpringActuator actuator, Worksheet sheet) {
-  private static final ResultKey ONE_SPRING = new ResultKey("single-spring-force", Measure.FORCE);
+  static final ResultKey ONE_SPRING = new ResultKey("single-spring-force", Measure.FORCE);
 
   void write() {
     SpringSet springs = actuator.springs();

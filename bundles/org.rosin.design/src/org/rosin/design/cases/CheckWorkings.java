@@ -1,6 +1,7 @@
 package org.rosin.design.cases;
 
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.rosin.core.Progress;
 import org.rosin.core.result.Check;
@@ -10,6 +11,7 @@ import org.rosin.core.result.ResultBuilder;
 import org.rosin.core.result.Worksheet;
 import org.rosin.core.units.Measure;
 import org.rosin.design.DesignCase;
+import org.rosin.design.actuator.SpringActuator;
 import org.rosin.design.machine.MotionResults;
 import org.rosin.mechanics.device.Statics;
 import org.rosin.study.advice.Working;
@@ -21,11 +23,14 @@ public final class CheckWorkings {
   /** Empty unless a case of the design gives the check's very value. */
   public static Optional<Working> of(DesignCase design, Check check) {
     CaseRuns runs = CaseRuns.of(design, duty -> true, Detail.NUMBERS, Progress.NONE);
-    return Stream.concat(
+    return Stream.of(
             runs.loads().stream()
                 .flatMap(
                     load -> load.workingFrictions().stream().map(mu -> sheet(design, load, mu))),
-            runs.applications().stream().map(MotionResults::worked))
+            runs.applications().stream().map(MotionResults::worked),
+            SpringActuator.among(design.actuator()).stream()
+                .map(SpringActuator::workedWhenReleased))
+        .flatMap(Function.identity())
         .flatMap(
             sheet ->
                 Working.of(sheet, check.measure().of(check.value()), Working.IN_GOVERNING_CASE)

@@ -168,7 +168,8 @@ record FadeChecks(DesignCase design, CaseRuns runs, WorstCases worst, ResultBuil
                     DesignCheck.HOT_SELF_LOCKING,
                     run.name(),
                     share,
-                    1,
+                    run.within().statics().selfEnergisingEquation(mu),
+                    OptionalDouble.of(1),
                     Phrase.of("at the highest friction met, {}; it locks at 1", mu)));
   }
 

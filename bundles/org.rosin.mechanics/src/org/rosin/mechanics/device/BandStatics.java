@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.rosin.core.Phrase;
+import org.rosin.core.result.Equation;
 import org.rosin.core.result.Worksheet;
 import org.rosin.core.units.Measure;
 import org.rosin.mechanics.ResultKeys;
@@ -70,6 +71,17 @@ public record BandStatics(
     double helping = Math.max(0, -slack) + Math.max(0, lever.tightArm);
     // Kept finite for a band that nothing resists.
     return OptionalDouble.of(helping == 0 ? 0 : helping / Math.max(resisting, 1e-6 * helping));
+  }
+
+  @Override
+  public Equation selfEnergisingEquation(double mu) {
+    String helping = (lever.tightArm > 0 ? "a_1" : "0") + (lever.slackArm < 0 ? " - a_2 * q" : "");
+    String resisting =
+        (lever.slackArm > 0 ? "a_2 * q" : "0") + (lever.tightArm < 0 ? " - a_1" : "");
+    return Equation.of("k = (" + helping + ") / (" + resisting + ")")
+        .where("a_1", "Arm of the tight end", lever.tightArm, Measure.LENGTH)
+        .where("a_2", "Arm of the slack end", lever.slackArm, Measure.LENGTH)
+        .where("q", "Slack over tight tension", tensionRatio(mu), Measure.NUMBER);
   }
 
   /** The ends change places, which is the same as swapping the arms and their signs. */
@@ -160,7 +172,7 @@ public record BandStatics(
             Double.isNaN(stress) ? OptionalDouble.empty() : strip.allowableStress,
             Double.isNaN(strip.thickness) ? "band-thickness" : "allowable-band-stress",
             Phrase.of(
-                "tight tension over the full section, at friction {}, against allowable-band-stress",
+                "tight tension over the full section, at friction {}, against the allowable stress of the band",
                 mu)));
   }
 

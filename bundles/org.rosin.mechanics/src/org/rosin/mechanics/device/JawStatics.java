@@ -106,7 +106,7 @@ public record JawStatics(
             Measure.PRESSURE.of(force * loading(mu).pressure()),
             allowables.bearingStress,
             "allowable-bearing-stress",
-            Phrase.of("at the rated torque, against allowable-bearing-stress")));
+            Phrase.of("at the rated torque, against the allowable bearing stress")));
     if (!Double.isNaN(jawAngle)) {
       checks.add(
           StrengthCheck.atMost(
@@ -115,7 +115,7 @@ public record JawStatics(
               Measure.PRESSURE.of(shearStress(force)),
               allowables.shearStress,
               "allowable-shear-stress",
-              Phrase.of("at the rated torque, against allowable-shear-stress")));
+              Phrase.of("at the rated torque, against the allowable shear stress")));
     }
     if (flankAngle > 0) {
       checks.add(
@@ -125,7 +125,7 @@ public record JawStatics(
               Measure.FORCE.of(Math.max(0, separation(mu, force))),
               allowables.springForce,
               "spring-force",
-              Phrase.of("at the rated torque, against spring-force")));
+              Phrase.of("at the rated torque, against the force of the spring")));
     }
     return checks;
   }

@@ -96,13 +96,14 @@ public record Rating(
         .mapToObj(
             share ->
                 Check.atMost(
-                    "self-locking",
-                    "Self-locking",
-                    Measure.NUMBER.of(share),
-                    OptionalDouble.of(1),
-                    Phrase.of(
-                        "the self-energising moment divided by the resisting moment, at friction {}; the device locks at 1",
-                        mu)))
+                        "self-locking",
+                        "Self-locking",
+                        Measure.NUMBER.of(share),
+                        OptionalDouble.of(1),
+                        Phrase.of(
+                            "the self-energising moment divided by the resisting moment, at friction {}; the device locks at 1",
+                            mu))
+                    .from(statics.selfEnergisingEquation(mu)))
         .findFirst();
   }
 

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.rosin.core.result.Check;
+import org.rosin.core.result.Equation;
 import org.rosin.core.result.Worksheet;
+import org.rosin.core.units.Measure;
 
 /**
  * The geometry of a device and the statics that follow from it. At a given friction coefficient
@@ -98,5 +100,21 @@ public interface Statics {
   /** What a buildable design needs beyond its statics, at the highest friction. */
   default List<Check> layout(double mu, Walls walls) {
     return List.of();
+  }
+
+  /**
+   * The equation of {@link #selfEnergising}. This one holds where the share is in proportion to the
+   * friction; elsewhere its terms are undefined.
+   */
+  default Equation selfEnergisingEquation(double mu) {
+    double share = selfEnergising(mu).orElse(Double.NaN);
+    boolean proportional = Math.abs(2 * selfEnergising(mu / 2).orElse(0) - share) <= 1e-9 * share;
+    return Equation.of("k = mu / mu_l")
+        .where("mu", "Friction coefficient", mu, Measure.NUMBER)
+        .where(
+            "mu_l",
+            "Friction at which the moments about the hinge balance",
+            proportional ? mu / share : Double.NaN,
+            Measure.NUMBER);
   }
 }

@@ -131,6 +131,9 @@ public final class Adviser {
         Phrase.of(
             "Requirements, limits, duties, loads, friction and material data are never changed. No input grows or shrinks by more than a factor of {}.",
             Lever.REACH));
+    notes.add(
+        Phrase.of(
+            "Rosin does not know the space around the device. Check that a larger piston, lever, spring or shoe fits."));
     return new Advice(aim.before(), best, findings, notes, trials.count());
   }
 

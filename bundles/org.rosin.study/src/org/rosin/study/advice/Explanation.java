@@ -94,7 +94,7 @@ public record Explanation(Check check, List<Table> sections) {
       rows.add(
           Table.row(
               "Formula",
-              "There is none. The value is an input, a count, or read directly from the simulation."));
+              "None is written out. The value follows directly from the inputs or from the simulation."));
     }
     return rows;
   }

@@ -35,14 +35,17 @@ public record Working(Result results, String quantity, Phrase condition) {
           "alpha", "α", "eta", "η", "theta", "θ", "mu", "µ", "nu", "ν", "pi", "π", "rho", "ρ",
           "sigma", "σ", "tau", "τ", "omega", "ω");
 
-  /** The formulas of the quantity that has this very value, if there is one. */
+  /**
+   * The formulas of the quantity that has this very size, if there is one. A stress may be
+   * negative.
+   */
   public static Optional<Working> of(Result results, Amount value, Phrase condition) {
     return results.derivations().stream()
         .flatMap(derivation -> results.quantity(derivation.quantity()).stream())
         .filter(
             quantity ->
                 quantity.measure() == value.measure()
-                    && Math.abs(quantity.value() / value.value() - 1) < 1e-9)
+                    && Math.abs(Math.abs(quantity.value() / value.value()) - 1) < 1e-9)
         .findFirst()
         .map(quantity -> new Working(results, quantity.name(), condition));
   }

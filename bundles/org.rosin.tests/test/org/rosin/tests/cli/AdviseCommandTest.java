@@ -116,7 +116,12 @@ class AdviseCommandTest {
   @Test
   void aBrakeThatNeverStopsIsMended() {
     Path file = made("drum-brake", "brake", "force=700N");
-    assertSound(file, advise(file, 0));
+    Advice advice = advise(file, 0);
+    assertSound(file, advice);
+    // The arm would have to be more than twice as long, and the drum ends at 120 mm + 144 mm.
+    assertTrue(
+        advice.remedies().stream()
+            .noneMatch(remedy -> remedy.title().toString().matches("Increase the force arm[^,]*")));
   }
 
   @Test

@@ -44,6 +44,7 @@ import org.rosin.report.Reports;
 import org.rosin.report.content.Block;
 import org.rosin.report.content.Extent;
 import org.rosin.report.content.Report;
+import org.rosin.report.content.Tone;
 import org.rosin.report.render.Paper;
 
 class SummaryTest {
@@ -111,6 +112,25 @@ class SummaryTest {
             .text();
     String all = String.join(" ", pages) + rest;
     IntStream.range(0, 150).forEach(i -> assertTrue(all.contains("Item" + i + "x"), "Item" + i));
+  }
+
+  @Test
+  void checksOverleafAreCountedByTheirOutcome() throws IOException {
+    var many = Result.builder();
+    for (int i = 0; i < 100; i++) {
+      many.add(
+          Check.atMost(
+              "c" + i, "Item", Measure.NUMBER.of(9), OptionalDouble.of(10), Phrase.of("")));
+    }
+    many.add(
+        Check.atMost("open", "Open", Measure.NUMBER.of(1), OptionalDouble.empty(), Phrase.of("")));
+    Figure drawing = Drawings.device(DesignCase.of(Template.named("drum-brake").create()));
+    FrontPage front =
+        FrontPage.of("Many", "Drum", drawing, many.build(), List.of(), new Blocks(UnitSystem.SI));
+    List<Block> first = ((Block.Page) front.pages().get(0)).blocks();
+    var line = (Block.Paragraph) first.get(first.size() - 1);
+    assertTrue(line.text().matches(".*\\(\\d+ passed, 1 not checked\\)\\."), line.text());
+    assertEquals(Tone.STRONG, line.tone());
   }
 
   @Test

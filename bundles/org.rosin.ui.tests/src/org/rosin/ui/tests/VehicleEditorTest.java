@@ -64,6 +64,19 @@ class VehicleEditorTest {
   }
 
   @Test
+  void theReportFollowsABrakeThatIsClosedUnsaved() {
+    VehicleEditor editor = open(2);
+    DesignEditor brake = Ui.open(folder.resolve("my-front.brake"), DesignEditor.class);
+    Ui.type("outer-radius", "-1");
+    Workspace.page().activate(editor);
+    editor.showPage("report");
+    Ui.settle();
+    assertEquals("", Ui.text("report-contents"));
+    Workspace.page().closeEditor(brake, false);
+    Ui.waitUntil("the report on the saved brake", () -> !Ui.text("report-contents").isEmpty());
+  }
+
+  @Test
   void anOptimumGoesIntoTheVehicleAndItsBrake() {
     VehicleEditor editor = open(1);
     editor
