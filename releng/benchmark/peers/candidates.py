@@ -10,3 +10,5 @@ for template in ("rated-brake", "drum-brake"):
     ideal = ours("analyses", template=template) / cores
     row(f"1,000 candidates in {template}", selection, ideal, f"analyses on {cores} cores")
     print(f"The selection takes {selection / ideal:.2f} times as long. The aim is at most 1.2.")
+    shared = ours("parallelAnalyses", template=template)
+    print(f"The bare analyses, run on all cores, take {shared / ideal:.2f} times as long.")

@@ -16,9 +16,9 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import org.openjdk.jmh.infra.Blackhole;
 import org.rosin.core.Progress;
 import org.rosin.core.result.Detail;
+import org.rosin.core.result.Result;
 import org.rosin.design.DesignAnalysis;
 import org.rosin.design.DesignCase;
 import org.rosin.design.template.Template;
@@ -30,10 +30,10 @@ import org.rosin.table.Tables;
 
 /** A catalogue of 1,000 rows, beside the same 1,000 designs analysed one after the other. */
 @State(Scope.Benchmark)
-@BenchmarkMode(Mode.SingleShotTime)
+@BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Warmup(iterations = 3)
-@Measurement(iterations = 3)
+@Warmup(iterations = 2, time = 12)
+@Measurement(iterations = 4, time = 2)
 @Fork(value = 1, jvmArgs = "-XX:+UseSerialGC")
 public class CandidatesBenchmark {
   private static final int ROWS = 1000;
@@ -80,9 +80,19 @@ public class CandidatesBenchmark {
   }
 
   @Benchmark
-  public void analyses(Blackhole results) {
-    for (Design one : designs) {
-      results.consume(DesignAnalysis.of(DesignCase.of(one), Detail.NUMBERS, Progress.NONE).all());
-    }
+  public List<Result> analyses() {
+    return analysed(designs.stream());
+  }
+
+  /** Shows what this computer's cores give together, with no selection around the analyses. */
+  @Benchmark
+  public List<Result> parallelAnalyses() {
+    return analysed(designs.parallelStream());
+  }
+
+  private static List<Result> analysed(Stream<Design> all) {
+    return all.map(
+            one -> DesignAnalysis.of(DesignCase.of(one), Detail.NUMBERS, Progress.NONE).all())
+        .toList();
   }
 }

@@ -103,11 +103,23 @@ public final class Synthesizer {
       return;
     }
     double[] input = withPluckPosition(excitations(pluck).string(), rate / pluck.pitch());
-    for (Polarization part :
-        loops.computeIfAbsent(
-            new Score.Pluck(0, pluck.string(), pluck.pitch()), this::polarizations)) {
-      part.loop().ring(input, part.share(), out, sample(pluck), damped, release);
-    }
+    int start = sample(pluck);
+    int length = (int) Math.min(out.length, (long) damped + release) - start;
+    loops
+        .computeIfAbsent(new Score.Pluck(0, pluck.string(), pluck.pitch()), this::polarizations)
+        .parallelStream()
+        .map(
+            part -> {
+              double[] sound = new double[length];
+              part.loop().ring(input, part.share(), sound, 0, damped - start, release);
+              return sound;
+            })
+        .forEachOrdered(
+            sound -> {
+              for (int i = 0; i < length; i++) {
+                out[start + i] += sound[i];
+              }
+            });
   }
 
   private int sample(Score.Pluck pluck) {

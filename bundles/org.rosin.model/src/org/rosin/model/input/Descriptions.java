@@ -1,8 +1,11 @@
 package org.rosin.model.input;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.eclipse.emf.ecore.EAnnotation;
 import org.eclipse.emf.ecore.EModelElement;
 import org.eclipse.emf.ecore.ENamedElement;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /**
  * Reads the {@code rosin} annotation of a model element. Its keys are listed in
@@ -10,6 +13,9 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
  */
 public final class Descriptions {
   private static final String SOURCE = "rosin";
+
+  /** Every analysis validates its inputs, and EMF searches lists for each key. */
+  private static final Map<EModelElement, Map<String, String>> DETAILS = new ConcurrentHashMap<>();
 
   private Descriptions() {}
 
@@ -45,7 +51,11 @@ public final class Descriptions {
 
   /** The value under a key, or empty. */
   public static String detail(EModelElement element, String key) {
-    String value = EcoreUtil.getAnnotation(element, SOURCE, key);
-    return value == null ? "" : value;
+    return DETAILS.computeIfAbsent(element, Descriptions::read).getOrDefault(key, "");
+  }
+
+  private static Map<String, String> read(EModelElement element) {
+    EAnnotation annotation = element.getEAnnotation(SOURCE);
+    return annotation == null ? Map.of() : new HashMap<>(annotation.getDetails().map());
   }
 }

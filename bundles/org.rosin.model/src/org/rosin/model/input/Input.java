@@ -1,6 +1,7 @@
 package org.rosin.model.input;
 
 import java.util.List;
+import java.util.NoSuchElementException;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EObject;
@@ -42,10 +43,11 @@ public record Input(EObject owner, InputSpec spec, String name, String place) {
     if (isReplaced()) {
       return false;
     }
-    String[] condition = Descriptions.detail(spec.attribute(), "when").split(":", -1);
-    if (condition[0].isEmpty()) {
+    String when = Descriptions.detail(spec.attribute(), "when");
+    if (when.isEmpty()) {
       return true;
     }
+    String[] condition = when.split(":", -1);
     Input other = sibling(condition[0]);
     return other.applies()
         && (condition.length == 1
@@ -77,24 +79,27 @@ public record Input(EObject owner, InputSpec spec, String name, String place) {
 
   /** Another input of the same object, by its own name. */
   public Input sibling(String localName) {
-    return siblings().stream()
-        .filter(other -> other.spec.name().equals(localName))
-        .findFirst()
-        .orElseThrow();
+    for (InputSpec other : InputSpec.of(owner.eClass())) {
+      if (other.name().equals(localName)) {
+        return sibling(other);
+      }
+    }
+    throw new NoSuchElementException(localName);
   }
 
   /** The inputs of which exactly one is given, this one among them; empty if it stands alone. */
   public List<Input> alternatives() {
     return spec.oneOf().isEmpty()
         ? List.of()
-        : siblings().stream().filter(other -> other.spec.oneOf().equals(spec.oneOf())).toList();
+        : InputSpec.of(owner.eClass()).stream()
+            .filter(other -> other.oneOf().equals(spec.oneOf()))
+            .map(this::sibling)
+            .toList();
   }
 
-  private List<Input> siblings() {
+  private Input sibling(InputSpec other) {
     String prefix = name.substring(0, name.length() - spec.name().length());
-    return InputSpec.of(owner.eClass()).stream()
-        .map(other -> new Input(owner, other, prefix + other.name(), place))
-        .toList();
+    return new Input(owner, other, prefix + other.name(), place);
   }
 
   /** The single number in coherent SI, or NaN if there is none. A list of one counts. */

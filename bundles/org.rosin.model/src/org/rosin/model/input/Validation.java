@@ -21,15 +21,15 @@ public final class Validation {
   /** Every fault below the root, at most one to an input. */
   public static List<InputException> problems(EObject root) {
     var problems = new ArrayList<InputException>();
-    var inputs = Inputs.all(root);
+    List<Input> inputs = Inputs.all(root).stream().filter(Input::applies).toList();
     // A bad value comes first: it is often the cause of the faults between inputs.
     for (Input input : inputs) {
-      if (input.isSet() && input.applies()) {
+      if (input.isSet()) {
         outOfRange(input).ifPresent(problems::add);
       }
     }
     for (Input input : inputs) {
-      if (input.applies() && problems.stream().noneMatch(p -> p.input().equals(input.name()))) {
+      if (problems.stream().noneMatch(p -> p.input().equals(input.name()))) {
         (input.isSet() ? conflict(input) : missing(input)).ifPresent(problems::add);
       }
     }

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.rosin.core.InputException;
 import org.rosin.core.Progress;
+import org.rosin.core.result.Check;
 import org.rosin.core.result.Detail;
 import org.rosin.core.result.Result;
 import org.rosin.core.result.Verdict;
@@ -119,6 +120,23 @@ class ApplicationsTest {
         1.5 * 5.486 * 102.63 / 4,
         analysis.check("torque").orElseThrow().limit().orElseThrow(),
         0.3);
+  }
+
+  /** 1 m/s at 102.63 rad/s: a = T r / (J + m r^2), with r = 9.744 mm and the empty 5 t. */
+  @Test
+  void aTravelDriveDeceleratesHardestWhenEmpty() {
+    Design design =
+        application("travel-drive")
+            .machine(answers("travel-drive", "empty-mass=5t", "max-deceleration=0.5"));
+    DesignEdits.apply(
+        design, List.of(new Assignment("device", "rated-unit"), new Assignment("torque", "50")));
+    Check check =
+        DesignAnalysis.withoutDuty(DesignCase.of(design), Detail.NUMBERS)
+            .all()
+            .check("max-deceleration")
+            .orElseThrow();
+    assertEquals(50 * 0.009744 / (0.1 + 5000 * 0.009744 * 0.009744), check.value(), 1e-3);
+    assertEquals(Check.Status.FAILED, check.status());
   }
 
   @Test
