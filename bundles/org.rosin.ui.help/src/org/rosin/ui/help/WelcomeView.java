@@ -63,7 +63,7 @@ public final class WelcomeView extends ViewPart {
         column,
         "&New Design",
         "org.rosin.ui.design.new",
-        "Start from a disc, drum, band, cone, jaw or centrifugal design that already passes its checks.");
+        "Describe your machine, or start from a brake, clutch or vehicle that already passes its checks.");
     offer(
         column,
         "&Open a Project",

@@ -9,6 +9,7 @@ import java.util.List;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.IViewPart;
@@ -59,6 +60,8 @@ class AdviceTest {
           Ui.screenshot("advice-explained");
           assertTrue(Ui.text("explain:check").contains("Governing case\thighest friction"));
           assertTrue(Ui.text("explain:value").contains("40 mm"));
+          int height = Ui.find("explain:value", Control.class).computeSize(5000, SWT.DEFAULT).y;
+          assertTrue(height >= 12 * Ui.text("explain:value").lines().count(), "each line has room");
           assertTrue(Ui.text("explain:influences").contains("Lining width\t40 mm\t42 mm"));
           Ui.press(dialog, "Show Advice");
         });

@@ -7,7 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.stream.Stream;
+import org.eclipse.swt.widgets.Tree;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -61,6 +63,28 @@ class VehicleEditorTest {
     Ui.settle();
     assertTrue(editor.result().isEmpty());
     assertTrue(Ui.text("verdict:reason").contains("my-rear.brake"), Ui.text("verdict:reason"));
+  }
+
+  private static void waitForMark(String mark) {
+    Tree tree = Ui.find("navigator", Tree.class);
+    Ui.waitUntil(
+        "the mark \"" + mark + "\"",
+        () ->
+            Arrays.stream(tree.getItems())
+                .flatMap(group -> Arrays.stream(group.getItems()))
+                .anyMatch(item -> item.getText().equals(mark + "my.vehicle")));
+  }
+
+  @Test
+  void theMarkOfAVehicleFollowsItsBrake() {
+    open(2);
+    Workspace.setProject(folder);
+    waitForMark("✓ ");
+    DesignEditor brake = Ui.open(folder.resolve("my-front.brake"), DesignEditor.class);
+    Ui.type("rotor-thickness", "0.1");
+    waitForMark("");
+    Workspace.page().saveEditor(brake, false);
+    waitForMark("✕ ");
   }
 
   @Test

@@ -3,13 +3,18 @@ package org.rosin.ui.editor;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Widget;
 import org.rosin.core.InputException;
 import org.rosin.model.io.Documents;
 import org.rosin.model.io.FileReferences;
 import org.rosin.ui.FileInput;
 import org.rosin.ui.Listeners;
+import org.rosin.ui.Workspace;
 
 /** Lets the editor of one document follow what is typed into those of others. */
 public final class OpenDocuments {
@@ -37,6 +42,15 @@ public final class OpenDocuments {
       }
     }
     return all;
+  }
+
+  /** The files whose editors have unsaved edits. */
+  public static Set<Path> unsaved() {
+    return Arrays.stream(Workspace.page().getDirtyEditors())
+        .flatMap(
+            editor ->
+                editor instanceof DocumentEditor<?> open ? Stream.of(open.file()) : Stream.empty())
+        .collect(Collectors.toSet());
   }
 
   static void changed() {

@@ -68,7 +68,12 @@ public final class FigureEditing {
         event ->
             Messages.status(
                 "Left and Right choose an input. Up and Down step it, and Enter types it."));
-    canvas.addListener(SWT.FocusOut, event -> editor.choose(""));
+    canvas.addListener(
+        SWT.FocusOut,
+        event -> {
+          editor.choose("");
+          Messages.status("");
+        });
     canvas.addListener(
         SWT.Traverse,
         event ->

@@ -1,27 +1,58 @@
 package org.rosin.ui.navigator;
 
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import org.rosin.core.Progress;
 import org.rosin.core.result.Verdict;
 import org.rosin.project.FileVerdict;
+import org.rosin.ui.editor.OpenDocuments;
 import org.rosin.ui.run.BackgroundRunner;
 
 /** The verdicts of the listed designs, as they are saved. They are computed off the UI thread. */
 final class ListedVerdicts {
-  private record Saved(Path file, FileTime time) {}
+  /**
+   * A verdict, and what it was computed from.
+   *
+   * @param sources the file and those that it refers to, each with the time of its last change
+   */
+  private record Known(Map<Path, Long> sources, Verdict.Kind kind) {
+    static Optional<Known> of(Path file, Progress progress) {
+      var sources = new HashMap<>(Map.of(file, file.toFile().lastModified()));
+      FileVerdict.references(file).forEach(one -> sources.put(one, one.toFile().lastModified()));
+      return FileVerdict.of(file, progress).map(verdict -> new Known(sources, verdict.kind()));
+    }
 
-  private Map<Saved, Verdict.Kind> known = Map.of();
+    boolean isCurrent() {
+      return sources.entrySet().stream()
+          .allMatch(source -> source.getKey().toFile().lastModified() == source.getValue());
+    }
+  }
+
+  private Map<Path, Known> known = Map.of();
   private FolderListing listing = FolderListing.EMPTY;
+  private Set<Path> unsaved = Set.of();
 
-  /** Empty for anything but a design, and while the verdict of a changed file is worked out. */
+  /**
+   * Empty for anything but a design, while the verdict of a changed file is worked out, and while
+   * an editor may show another verdict because of unsaved edits.
+   */
   Optional<Verdict.Kind> of(Object element) {
-    return element instanceof Path file
-        ? Optional.ofNullable(listing.files().get(file))
-            .map(time -> known.get(new Saved(file, time)))
-        : Optional.empty();
+    return Optional.ofNullable(element instanceof Path file ? known.get(file) : null)
+        .filter(one -> one.isCurrent() && Collections.disjoint(one.sources.keySet(), unsaved))
+        .map(Known::kind);
+  }
+
+  /** Notes which files have unsaved edits, and redraws if they are others than before. */
+  void followEditors(Runnable redraw) {
+    Set<Path> now = OpenDocuments.unsaved();
+    if (!now.equals(unsaved)) {
+      unsaved = now;
+      redraw.run();
+    }
   }
 
   /** Analyses the designs that have changed; {@code redraw} runs before and after that. */
@@ -31,18 +62,16 @@ final class ListedVerdicts {
     }
     listing = now;
     redraw.run();
-    Map<Saved, Verdict.Kind> before = known;
+    Map<Path, Known> before = known;
     runner.run(
         progress -> {
-          var found = new HashMap<Saved, Verdict.Kind>();
-          now.files()
-              .forEach(
-                  (file, time) -> {
-                    var saved = new Saved(file, time);
-                    Optional.ofNullable(before.get(saved))
-                        .or(() -> FileVerdict.of(file, progress).map(Verdict::kind))
-                        .ifPresent(verdict -> found.put(saved, verdict));
-                  });
+          var found = new HashMap<Path, Known>();
+          for (Path file : now.files().keySet()) {
+            Optional.ofNullable(before.get(file))
+                .filter(Known::isCurrent)
+                .or(() -> Known.of(file, progress))
+                .ifPresent(one -> found.put(file, one));
+          }
           return found;
         },
         found -> {

@@ -34,6 +34,7 @@ import org.rosin.ui.HelpTopic;
 import org.rosin.ui.Messages;
 import org.rosin.ui.Skin;
 import org.rosin.ui.Workspace;
+import org.rosin.ui.editor.OpenDocuments;
 import org.rosin.ui.form.Forms;
 import org.rosin.ui.result.VerdictBar;
 import org.rosin.ui.run.BackgroundRunner;
@@ -76,6 +77,9 @@ public final class Navigator extends ViewPart implements HelpTopic {
     ColumnViewerToolTipSupport.enableFor(tree);
     var refit = new Debouncer(tree.getTree(), tree::refresh);
     tree.getTree().addListener(SWT.Resize, event -> refit.restart());
+    var marks = new Debouncer(body, () -> verdicts.followEditors(tree::refresh));
+    OpenDocuments.onChange(body, marks::restart);
+    Workspace.onFilesChange(body, marks::restart);
     var verdictRunner = new BackgroundRunner(body, "Checking the designs");
     tree.setInput(this);
     tree.addOpenListener(event -> Workspace.selection().forEach(Workspace::open));

@@ -172,8 +172,9 @@ public final class TextGrid extends Canvas {
   private int height(Row row, int[] widths) {
     int height = 0;
     for (int i = 0; i < row.cells.size(); i++) {
-      if (i == 0 || widths[i] < natural[i]) {
-        height = Math.max(height, size(row.cells.get(i), widths[i]).y);
+      GridCell cell = row.cells.get(i);
+      if (i == 0 || widths[i] < natural[i] || cell.text().contains("\n")) {
+        height = Math.max(height, size(cell, widths[i]).y);
       }
     }
     return height + 2 * PAD + 1;
