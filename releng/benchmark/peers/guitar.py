@@ -28,6 +28,7 @@ def six_strings() -> np.ndarray:
 row("Six strings, one pole", ours("render", model="0/1"), best(six_strings), "SciPy")
 for model, label in [("0/1", "one pole"), ("16/1", "16 dips each"), ("16/2", "16 dips, two polarizations")]:
     row(f"Six strings, {label}", ours("render", model=model), CHORD_SECONDS, "real time")
+row("Six strings, modes", ours("renderModes"), CHORD_SECONDS, "real time")
 for tracker in ["stft", "kalman"]:
     row(f"Calibration, {tracker}", ours("calibrate", tracker=tracker), NOTE_SECONDS, "the note")
     row(f"Calibration, {tracker}, cold", ours("calibrateCold", tracker=tracker), NOTE_SECONDS, "the note")

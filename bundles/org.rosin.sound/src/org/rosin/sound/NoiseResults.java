@@ -233,7 +233,7 @@ public final class NoiseResults {
       out.add(
           Finding.info(
                   "steady-tones",
-                  "These tones sound all the time and are treated as machine noise: {} Hz. Set keep-steady to list them as squeals.",
+                  "These tones sound all the time and are treated as machine noise: {} Hz. Choose \"Keep steady tones\" (--keep-steady) to list them as squeals.",
                   steady.stream()
                       .map(frequency -> String.valueOf(Math.round(frequency)))
                       .collect(Collectors.joining(", ")))

@@ -49,7 +49,7 @@ record MachineNotes(DesignCase design, CaseRuns runs, Detail detail, ResultBuild
       out.add(
           Finding.incomplete(
                   "unwinding-not-checked",
-                  "No duty unwinds the roll, so its heat is not checked. Add the duty preset \"Unwinding\", or a step with action=unwind.")
+                  "No duty unwinds the roll, so its heat is not checked. Add the duty preset \"Unwinding\", or a step that unwinds one roll.")
               .at("machine.rolls.1.tension"));
     }
   }

@@ -229,7 +229,7 @@ record FrictionResults(FrictionFit fit, Channel thermometer, Axis order, Rig rig
             fit.points().stream().mapToDouble(FrictionPoint::excess).max().orElseThrow());
     if (fit.shape().surface()) {
       out.assume(
-          "The surface is the measured temperature plus up to {}, computed from the power. friction-against=measured leaves that out.",
+          "The surface is the measured temperature plus up to {}, computed from the power. To leave that out, fit the friction against the measured temperature.",
           excess);
     } else if (thermometer != Channel.SURFACE_TEMPERATURE
         && excess.value() > 0

@@ -93,7 +93,7 @@ final class Conversions {
               notes.add(
                   Finding.warning(
                           "piston-area-missing",
-                          "The design has no piston, so the line pressure gives no force. Give the piston area (piston-area=500mm^2).")
+                          "The design has no piston, so the line pressure gives no force. Give the piston area.")
                       .at("piston-area")));
       return Optional.empty();
     }

@@ -173,7 +173,7 @@ public final class TextGrid extends Canvas {
     int height = 0;
     for (int i = 0; i < row.cells.size(); i++) {
       GridCell cell = row.cells.get(i);
-      if (i == 0 || widths[i] < natural[i] || cell.text().contains("\n")) {
+      if (i == 0 || widths[i] < natural[i] || cell.whole().contains("\n")) {
         height = Math.max(height, size(cell, widths[i]).y);
       }
     }
