@@ -8,6 +8,7 @@ import org.rosin.core.Phrase;
 import org.rosin.core.units.Measure;
 import org.rosin.design.materials.Filter;
 import org.rosin.design.materials.MaterialLibrary;
+import org.rosin.design.standard.ThrusterBrakeSize;
 import org.rosin.model.actuator.Actuator;
 import org.rosin.model.design.Design;
 import org.rosin.model.device.Axial;
@@ -126,6 +127,12 @@ public final class DesignChoices {
           Phrase.of(
               "The machine's parts include the inertia of the device, so it does not follow the dimensions."));
     }
+    boolean standard = lengths.stream().anyMatch(input -> !stock(input).isEmpty());
+    if (standard) {
+      notes.add(
+          Phrase.of(
+              "To change the whole brake for another standard size, use the Candidates page or \"rosin select\"."));
+    }
     List<Choices.Swap> swaps = swaps(root, prefix, MaterialLibrary.near(file));
     if (!swaps.isEmpty()) {
       notes.add(
@@ -134,7 +141,7 @@ public final class DesignChoices {
     }
     return new Choices(
         free.stream().map(DesignChoices::free).toList(),
-        List.of(new Choices.Size(prefix + "size", lengths)),
+        standard ? List.of() : List.of(new Choices.Size(prefix + "size", lengths)),
         swaps,
         notes);
   }
@@ -148,7 +155,32 @@ public final class DesignChoices {
   public static Choices.Free free(Input input) {
     String name = input.spec().name();
     boolean paired = Set.of("faces", "plates").contains(name) && input.number() > 1;
-    return new Choices.Free(input, name.endsWith("master-diameter") ? BORE_STEP : paired ? 2 : 0);
+    return new Choices.Free(
+        input, name.endsWith("master-diameter") ? BORE_STEP : paired ? 2 : 0, stock(input));
+  }
+
+  /** A standard drum or thruster stays a standard one. */
+  private static List<Double> stock(Input input) {
+    if (!(input.owner().eContainer() instanceof Design design)
+        || !ThrusterBrakeSize.isKindOf(design)) {
+      return List.of();
+    }
+    List<Double> sizes =
+        ThrusterBrakeSize.all().stream()
+            .map(
+                size ->
+                    switch (input.spec().name()) {
+                      case "radius" -> size.drum().diameter() / 2;
+                      case "release-force" -> size.thruster().force();
+                      case "release-stroke" -> size.thruster().stroke();
+                      default -> Double.NaN;
+                    })
+            .distinct()
+            .sorted()
+            .toList();
+    return sizes.stream().anyMatch(size -> Math.abs(size / input.number() - 1) < 1e-9)
+        ? sizes
+        : List.of();
   }
 
   private static boolean mayChange(Input input, String name, boolean alone) {

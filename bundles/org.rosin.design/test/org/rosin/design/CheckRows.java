@@ -311,6 +311,14 @@ final class CheckRows {
           check("hinge-position", SHOES + FLYWHEEL + "side=external hinge-distance=250")
               .is(0.25, 0.205)
               .failsWith("hinge-distance=204"),
+          check(
+                  "hinge-position",
+                  Samples.LINED
+                      + " device=short-shoe shoe=leading radius=200 width=80 wrap=70 force=2000 force-arm=600 normal-arm=200 friction-arm=50 "
+                      + FLYWHEEL)
+              .is(0.25, 0.205)
+              .in(EVERY)
+              .failsWith("normal-arm=130"),
           check("force-position", SHOES + FLYWHEEL + "force-angle=30")
               .is(0.32 - 0.16 * Math.sqrt(3) / 2, 0.195)
               .in(EVERY)

@@ -148,7 +148,7 @@ public record Blocks(UnitSystem units) {
   List<Cell> row(Check check) {
     return List.of(
         Cell.of(check.label()),
-        Cell.of(check.shownUnit(units).text(check.value())),
+        Cell.of(check.valueText(units)),
         Cell.of(check.limitText(units)),
         Cell.of(check.limit().isPresent() ? Verdict.percent(check.margin().getAsDouble()) : ""),
         status(check),

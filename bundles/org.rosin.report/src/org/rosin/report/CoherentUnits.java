@@ -3,13 +3,14 @@ package org.rosin.report;
 import java.util.Map;
 import org.rosin.core.units.Amount;
 import org.rosin.core.units.Measure;
+import org.rosin.core.units.Numbers;
 import org.rosin.core.units.UnitSystem;
 
 /**
  * Units in which a formula holds with no conversion factor: metre, newton and second, or inch,
  * pound-force and second. Angles are in radians.
  */
-final class CoherentUnits {
+public final class CoherentUnits {
   private static final Map<String, String> US =
       Map.ofEntries(
           Map.entry("m", "in"),
@@ -40,6 +41,11 @@ final class CoherentUnits {
           Map.entry("J^2/(m^4*K^2*s)", "lbf^2/(in^2*degF^2*s)"));
 
   private CoherentUnits() {}
+
+  /** Number and unit, to four figures. */
+  public static String text(Amount amount, UnitSystem units) {
+    return (Numbers.format(number(amount, units)) + " " + unit(amount.measure(), units)).strip();
+  }
 
   static double number(Amount amount, UnitSystem units) {
     String unit = ascii(amount.measure(), units);

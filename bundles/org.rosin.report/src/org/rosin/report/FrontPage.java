@@ -25,6 +25,7 @@ import org.rosin.report.content.Tone;
  */
 public record FrontPage(List<Block> pages, List<Block> rest) {
   private static final double NARROW_MARGIN = 0.25;
+  private static final int FEW_NOT_MADE = 3;
   private static final int DRAWING_WIDTH = 440;
   private static final int DRAWING_HEIGHT = 290;
 
@@ -54,16 +55,25 @@ public record FrontPage(List<Block> pages, List<Block> rest) {
       Result result,
       List<Finding> review,
       Blocks blocks) {
-    List<Finding> open = Blocks.openQuestions(result, review);
+    var open = new ArrayList<>(Blocks.openQuestions(result, review));
+    int urgent = (int) open.stream().filter(one -> Blocks.isUrgent(one, review)).count();
+    List<String> notMade =
+        result.checks().stream()
+            .filter(check -> check.limit().isEmpty())
+            .map(Check::label)
+            .toList();
+    boolean many = notMade.size() > FEW_NOT_MADE;
+    if (many) {
+      open.add(
+          urgent, Finding.warning("not-checked", "Not checked: {}.", String.join("; ", notMade)));
+    }
     List<List<Cell>> questions = open.stream().map(blocks::row).toList();
-    List<Check> ranked =
-        result.checks().stream().sorted(Comparator.comparingDouble(FrontPage::rank)).toList();
+    List<Check> ranked = ranked(result.checks(), many);
     List<List<Cell>> checks = ranked.stream().map(blocks::row).toList();
 
     List<List<Cell>> beside =
         new Room(BESIDE_DRAWING)
             .take(questions.stream().map(FrontPage::inOneCell).toList(), NARROW);
-    int urgent = (int) open.stream().filter(one -> Blocks.isUrgent(one, review)).count();
     List<List<Cell>> below =
         new Room(MOST_QUESTIONS_BELOW)
             .take(questions.subList(beside.size(), Math.max(beside.size(), urgent)), WIDE);
@@ -85,7 +95,7 @@ public record FrontPage(List<Block> pages, List<Block> rest) {
     first.addAll(
         Room.grid(
             "Checks, failed and narrowest first", Blocks.CHECK_HEADINGS, shown, CHECK_WIDTHS));
-    first.addAll(more("On the next page", after(ranked, shown.size()), questions.size()));
+    first.addAll(more("After this page", after(ranked, shown.size()), questions.size()));
 
     room = new Room(SECOND_PAGE);
     List<List<Cell>> asked = room.take(new Room(SECOND_PAGE / 2).take(questions, WIDE), WIDE);
@@ -131,11 +141,22 @@ public record FrontPage(List<Block> pages, List<Block> rest) {
         BELOW_DRAWING - 22 * (Room.lines(title, 36) - 1) - 14 * (Room.lines(reason, 75) - 1));
   }
 
-  /** A check that was not made comes after those with a narrow margin, and before the others. */
-  private static double rank(Check check) {
+  /**
+   * Checks that were not made come after those with a narrow margin. If they are many, an open
+   * question names them, and their rows come last.
+   */
+  private static List<Check> ranked(List<Check> checks, boolean many) {
+    return checks.stream()
+        .sorted(
+            Comparator.comparingDouble(
+                check -> rank(check, many ? Double.POSITIVE_INFINITY : NARROW_MARGIN)))
+        .toList();
+  }
+
+  private static double rank(Check check, double notMade) {
     return switch (check.status()) {
       case FAILED -> Math.min(-Double.MIN_NORMAL, check.margin().orElse(0));
-      case NOT_CHECKED -> NARROW_MARGIN;
+      case NOT_CHECKED -> notMade;
       case PASSED -> Math.max(0, check.margin().orElse(0));
     };
   }

@@ -43,6 +43,9 @@ final class Logo {
             file.toString(), "the logo may be at most {} pixels wide and high.", MOST_PIXELS);
       }
       BufferedImage picture = reader.read(0);
+      if (picture.getType() == BufferedImage.TYPE_BYTE_BINARY) {
+        return address("png", png(inFullColour(picture)));
+      }
       int orientation = format.equals("jpeg") ? Exif.orientation(bytes) : Exif.UPRIGHT;
       return orientation == Exif.UPRIGHT
           ? address(format, bytes)
@@ -50,6 +53,16 @@ final class Logo {
     } catch (IOException e) {
       throw FileErrors.of(file, "the logo is damaged", e);
     }
+  }
+
+  /** PDFBox takes a picture of two colours for black and white. */
+  private static BufferedImage inFullColour(BufferedImage picture) {
+    int width = picture.getWidth();
+    var copy = new BufferedImage(width, picture.getHeight(), BufferedImage.TYPE_INT_ARGB);
+    for (int y = 0; y < picture.getHeight(); y++) {
+      copy.setRGB(0, y, width, 1, picture.getRGB(0, y, width, 1, null, 0, width), 0, width);
+    }
+    return copy;
   }
 
   private static String address(String format, byte[] bytes) {

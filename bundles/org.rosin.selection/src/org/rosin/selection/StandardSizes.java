@@ -13,8 +13,6 @@ import org.rosin.design.DesignEdits;
 import org.rosin.design.duty.DutyPlan;
 import org.rosin.design.standard.ThrusterBrakeSize;
 import org.rosin.design.template.Template;
-import org.rosin.model.actuator.Actuator;
-import org.rosin.model.actuator.ReleaseKind;
 import org.rosin.model.design.Design;
 import org.rosin.model.device.ShortShoe;
 import org.rosin.model.duty.Cooling;
@@ -37,18 +35,11 @@ public final class StandardSizes {
 
   /** Whether they are what a selection tries for this design, unless the user chooses otherwise. */
   public static boolean suit(Design design) {
-    return isBrake(design) && (isThrusterBrake(design) || !DesignEdits.isLined(design));
+    return isBrake(design) && (ThrusterBrakeSize.isKindOf(design) || !DesignEdits.isLined(design));
   }
 
   private static boolean isBrake(Design design) {
     return design.getMachine() != null && design.getMachine().getService() == Service.BRAKE;
-  }
-
-  private static boolean isThrusterBrake(Design design) {
-    Actuator actuator = design.getActuator();
-    return design.getDevice() instanceof ShortShoe
-        && actuator != null
-        && actuator.getRelease() == ReleaseKind.THRUSTER;
   }
 
   /**
@@ -64,7 +55,9 @@ public final class StandardSizes {
           "the standard sizes are brakes. For a clutch, try linings or a maker's catalogue.");
     }
     boolean keeps =
-        isThrusterBrake(design) && design.getLining() != null && design.getRotor() != null;
+        ThrusterBrakeSize.isKindOf(design)
+            && design.getLining() != null
+            && design.getRotor() != null;
     Design model = keeps ? EcoreUtil.copy(design) : Template.named(TEMPLATE).create();
     double delay = model.getMachine().getDelay();
     double riseTime = model.getMachine().getRiseTime();

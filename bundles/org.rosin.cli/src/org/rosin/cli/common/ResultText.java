@@ -60,7 +60,7 @@ record ResultText(UnitSystem units, PrintWriter out) {
   }
 
   private List<String> row(Check check) {
-    String value = check.shownUnit(units).text(check.value());
+    String value = check.valueText(units);
     if (check.limit().isEmpty()) {
       boolean hasReason = Double.isNaN(check.value()) || check.withheldLimit().isPresent();
       return List.of(

@@ -153,7 +153,7 @@ public record Check(
 
   /** One unit for the value and the limit, so that the two compare at a glance. */
   public ShownUnit shownUnit(UnitSystem units) {
-    double edge = limit.orElse(0);
+    double edge = limit.orElse(withheldLimit.orElse(0));
     return ShownUnit.of(measure, units, edge == 0 || !Double.isFinite(edge) ? value : edge);
   }
 
@@ -164,6 +164,12 @@ public record Check(
       return Double.isNaN(value) ? "" : "none known";
     }
     return (bound == Bound.AT_MOST ? "≤ " : "≥ ") + shownUnit(units).text(known.getAsDouble());
+  }
+
+  /** The value in the unit of the limit, unless it would need an exponent there. */
+  public String valueText(UnitSystem units) {
+    String text = shownUnit(units).text(value);
+    return text.matches("\\S*\\de.*") ? measure.of(value).in(units) : text;
   }
 
   /** An undefined value fails. */

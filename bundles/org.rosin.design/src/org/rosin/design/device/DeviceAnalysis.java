@@ -65,6 +65,7 @@ public final class DeviceAnalysis {
     new LoadChecks(design, runs, worst, out).write();
     analysis.selfLocking(runs.cases());
     analysis.layout();
+    Proportions.write(design, out);
     design.lining().ifPresent(lining -> lining.findings().forEach(out::add));
     design.metal().findings().forEach(out::add);
     design.unit().ifPresent(unit -> unit.checkUnit(design, runs, worst, out));

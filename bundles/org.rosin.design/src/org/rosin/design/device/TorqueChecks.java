@@ -112,7 +112,7 @@ record TorqueChecks(DesignCase design, CaseRuns runs, WorstCases worst, ResultBu
       if (load != 0) {
         worst.offer(
             DesignCheck.HOLDING_TORQUE,
-            one.nameWith("at rest"),
+            atRest(one, mu),
             torque,
             Math.abs(load) * factor,
             Phrase.of(
@@ -129,6 +129,15 @@ record TorqueChecks(DesignCase design, CaseRuns runs, WorstCases worst, ResultBu
           DesignCheck.HOLDING_TORQUE,
           "the device locks by itself against the load, as a backstop does");
     }
+  }
+
+  /** The first case has the lowest static friction, which its own name would hide. */
+  private String atRest(OperatingCase one, double mu) {
+    String name = one.nameWith("at rest");
+    boolean stated = name.startsWith(design.statedLevel()) && design.lining().isPresent();
+    return stated && mu != one.mu()
+        ? "static friction" + name.substring(design.statedLevel().length())
+        : name;
   }
 
   /** The static friction is taken to fade by the same share as the sliding one. */

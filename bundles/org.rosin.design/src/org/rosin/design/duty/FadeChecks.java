@@ -17,6 +17,7 @@ import org.rosin.design.cases.OperatingCase;
 import org.rosin.design.cases.WorstCases;
 import org.rosin.design.machine.TorqueDemand;
 import org.rosin.mechanics.drive.DriveTrain;
+import org.rosin.thermal.DutyFailure;
 import org.rosin.thermal.Extremes;
 import org.rosin.thermal.FrictionLaw;
 
@@ -114,22 +115,31 @@ record FadeChecks(DesignCase design, CaseRuns runs, WorstCases worst, ResultBuil
     List<FullApplication> own =
         runs.applications().stream().filter(one -> withOwn && one.failure().isEmpty()).toList();
 
+    boolean endless =
+        runs.applications().stream().anyMatch(one -> withOwn && !one.slip().locked())
+            || runs.duties().stream()
+                .flatMap(run -> run.outcome().failures().stream())
+                .anyMatch(failure -> failure.kind() == DutyFailure.Kind.ENDLESS_SLIP);
     DriveTrain train = design.train();
     out.put(
         "longest-slip-time",
         train.isBrake() ? "Longest stop in any case" : "Longest engagement in any case",
-        own.stream().mapToDouble(one -> one.slip().time()).reduce(longest.time(), Math::max),
+        endless
+            ? Double.POSITIVE_INFINITY
+            : own.stream().mapToDouble(one -> one.slip().time()).reduce(longest.time(), Math::max),
         Measure.TIME);
     if (train.isBrake() && train.travelRadius().isPresent()) {
       out.put(
           "longest-distance",
           "Longest distance in any case",
-          DoubleStream.concat(
-                  own.stream().mapToDouble(one -> distance(one.within(), one.slip().angle())),
-                  runs.duties().stream()
-                      .mapToDouble(run -> distance(run.within(), run.worst().angle())))
-              .max()
-              .orElseThrow(),
+          endless
+              ? Double.POSITIVE_INFINITY
+              : DoubleStream.concat(
+                      own.stream().mapToDouble(one -> distance(one.within(), one.slip().angle())),
+                      runs.duties().stream()
+                          .mapToDouble(run -> distance(run.within(), run.worst().angle())))
+                  .max()
+                  .orElseThrow(),
           Measure.DISTANCE);
     }
   }

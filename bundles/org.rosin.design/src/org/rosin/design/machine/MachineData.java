@@ -16,6 +16,7 @@ import org.rosin.model.machine.MovingLoad;
  * @param gripAssumed whether a vehicle has the default grip
  * @param slides whether a vehicle stands on a grade that is steeper than its grip
  * @param deviceIncluded whether its parts include the device's own inertia
+ * @param ownInertia of the device
  * @param rope of the first load that is on one
  */
 public record MachineData(
@@ -26,13 +27,14 @@ public record MachineData(
     boolean slides,
     boolean delayGiven,
     boolean deviceIncluded,
+    double ownInertia,
     Optional<Motor> motor,
     Optional<Rope> rope,
     Optional<Unwinding> roll) {
 
   /** Reads a machine as {@link Machines#train} does. */
   public static MachineData of(Machine machine, double ownInertia) {
-    return of(machine, MachineCase.all(machine, ownInertia));
+    return of(machine, ownInertia, MachineCase.all(machine, ownInertia));
   }
 
   /**
@@ -42,10 +44,11 @@ public record MachineData(
   public static MachineData ofLimiter(Machine machine, double ownInertia) {
     return of(
         machine,
+        ownInertia,
         MachineCase.all(machine, ownInertia).stream().map(MachineCase::withSteadyDriver).toList());
   }
 
-  private static MachineData of(Machine machine, List<MachineCase> cases) {
+  private static MachineData of(Machine machine, double ownInertia, List<MachineCase> cases) {
     List<MovingLoad> vehicles =
         machine.getLoads().stream().filter(load -> load.getKind() == LoadKind.VEHICLE).toList();
     return new MachineData(
@@ -56,6 +59,7 @@ public record MachineData(
         vehicles.stream().anyMatch(vehicle -> Math.abs(vehicle.getGrade()) > vehicle.getGrip()),
         machine.isSetDelay(),
         machine.isDeviceIncluded(),
+        ownInertia,
         Motor.of(machine),
         Rope.of(machine, cases.get(0).train()),
         Unwinding.of(machine, cases.get(0).train()));

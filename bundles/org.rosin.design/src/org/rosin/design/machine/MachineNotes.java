@@ -14,6 +14,7 @@ import org.rosin.design.cases.CaseRuns;
 import org.rosin.design.cases.OperatingCase;
 import org.rosin.design.duty.PlannedDuty;
 import org.rosin.mechanics.drive.DriveTrain;
+import org.rosin.study.advice.Choices;
 
 /** The results and assumptions of a machine's motor, rope, roll and further cases. */
 record MachineNotes(DesignCase design, CaseRuns runs, Detail detail, ResultBuilder out) {
@@ -33,6 +34,7 @@ record MachineNotes(DesignCase design, CaseRuns runs, Detail detail, ResultBuild
             });
     machine.roll().ifPresent(this::roll);
     assumptions(machine);
+    flywheel(machine);
     if (machine.cases().size() > 1) {
       out.put(
           "highest-required-torque",
@@ -40,6 +42,19 @@ record MachineNotes(DesignCase design, CaseRuns runs, Detail detail, ResultBuild
           runs.demands().values().stream().mapToDouble(TorqueDemand::moving).max().orElseThrow(),
           Measure.TORQUE);
       cases();
+    }
+  }
+
+  /** A heavy rotor evens out the stops of a light drive, but the motor must start it too. */
+  private void flywheel(MachineData machine) {
+    double rest = design.train().load().equivalentInertia() - machine.ownInertia();
+    if (machine.moves() && !machine.deviceIncluded() && rest > 0 && machine.ownInertia() > rest) {
+      out.add(
+          Finding.warning(
+              Choices.OUT_OF_PROPORTION,
+              "The device has more inertia, {}, than the machine with its load, {}. Check that the motor can start it.",
+              Measure.INERTIA.of(machine.ownInertia()),
+              Measure.INERTIA.of(rest)));
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.rosin.core.Phrase;
+import org.rosin.core.result.Check;
 import org.rosin.core.result.Finding;
 import org.rosin.core.result.ResultBuilder;
 import org.rosin.core.units.Measure;
@@ -52,7 +53,7 @@ record MotionChecks(DesignCase design, CaseRuns runs, WorstCases worst, ResultBu
     }
     List<FullApplication> ended =
         runs.applications().stream().filter(one -> one.failure().isEmpty()).toList();
-    ended.forEach(this::checkRequirements);
+    runs.applications().forEach(this::checkRequirements);
     ended.forEach(this::laterLoad);
     longerSteps();
     ended.stream()
@@ -77,6 +78,18 @@ record MotionChecks(DesignCase design, CaseRuns runs, WorstCases worst, ResultBu
   private void checkRequirements(FullApplication one) {
     for (MotionRequirement requirement :
         MotionRequirement.of(design.demands(), one.within().train())) {
+      if (one.failure().isPresent()) {
+        worst.offer(
+            requirement.check(),
+            one.name(),
+            requirement.check().bound() == Check.Bound.AT_MOST ? Double.POSITIVE_INFINITY : 0,
+            requirement.limit(),
+            Phrase.of(
+                "the slip does not end at {}, against {}",
+                design.level(one.mu()),
+                requirement.title()));
+        continue;
+      }
       worst.offer(
           requirement.check(),
           one.name(),

@@ -68,15 +68,16 @@ record MotionRequirement(
           case DISTANCE -> "s = 2 * pi * n * r";
           case DECELERATION ->
               slip.time() > train.delay() ? "a = omega * r / (t - t_d)" : "a = omega * r / t";
-          default -> "t = omega / alpha";
+          default -> slip.time() > train.delay() ? "t = t_d + t_s" : "t = t_e";
         };
     return Equation.of(text)
         .where("omega", "Slip speed at the start", train.speed(), Measure.ANGULAR_SPEED)
         .where(
-            "alpha",
-            "Mean fall of the slip speed in rad/s², simulated",
-            train.speed() / slip.time(),
-            Measure.NUMBER)
+            "t_s",
+            "Time for which the device acts, simulated",
+            slip.time() - train.delay(),
+            Measure.TIME)
+        .where("t_e", "Time until the load stops by itself, simulated", slip.time(), Measure.TIME)
         .where("n", "Turns of the shaft, simulated", slip.angle() / (2 * Math.PI), Measure.NUMBER)
         .where("r", "Travel for one radian", train.travelRadius().orElse(0), Measure.LENGTH)
         .where("t", "Stop time, simulated", slip.time(), Measure.TIME)

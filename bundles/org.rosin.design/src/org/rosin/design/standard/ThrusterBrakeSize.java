@@ -6,6 +6,10 @@ import java.util.stream.Stream;
 import org.rosin.core.units.Numbers;
 import org.rosin.mechanics.device.ShortShoeStatics;
 import org.rosin.mechanics.device.SymmetricLining;
+import org.rosin.model.actuator.Actuator;
+import org.rosin.model.actuator.ReleaseKind;
+import org.rosin.model.design.Design;
+import org.rosin.model.device.ShortShoe;
 import org.rosin.model.input.Assignment;
 
 /**
@@ -74,6 +78,14 @@ public record ThrusterBrakeSize(Drum drum, Thruster thruster, double highestTorq
         .filter(i -> torques[i] > 0)
         .mapToObj(i -> new ThrusterBrakeSize(drum, THRUSTERS.get(i), torques[i]))
         .toList();
+  }
+
+  /** Whether a design has blocks that a thruster releases. */
+  public static boolean isKindOf(Design design) {
+    Actuator actuator = design.getActuator();
+    return design.getDevice() instanceof ShortShoe
+        && actuator != null
+        && actuator.getRelease() == ReleaseKind.THRUSTER;
   }
 
   /** By rising drum diameter, and then by rising thruster force. */

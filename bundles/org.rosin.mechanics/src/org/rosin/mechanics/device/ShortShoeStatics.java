@@ -4,6 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.rosin.core.Phrase;
+import org.rosin.core.result.Check;
+import org.rosin.core.result.Equation;
 import org.rosin.core.result.Worksheet;
 import org.rosin.core.units.Measure;
 import org.rosin.mechanics.ResultKeys;
@@ -129,6 +132,23 @@ public record ShortShoeStatics(
             Measure.NUMBER,
             "C" + index + " = mu_e * " + symbol + " / F");
     lining.explainPressure(sheet, suffix, "Peak pressure" + of, symbol, normal);
+  }
+
+  @Override
+  public List<Check> layout(double mu, Walls walls) {
+    double radius = lining.radius();
+    return List.of(
+        Check.atLeast(
+                "hinge-position",
+                "Hinge distance",
+                Measure.LENGTH.of(Math.hypot(normalArm, radius - frictionArm)),
+                OptionalDouble.of(radius + walls.lining()),
+                Phrase.of("from the centre of the drum, outside the lining"))
+            .from(
+                Equation.of("e = sqrt(a^2 + (r - c)^2)")
+                    .where("a", "Arm of the normal force", normalArm, Measure.LENGTH)
+                    .where("r", "Drum radius", radius, Measure.LENGTH)
+                    .where("c", "Arm of the friction force", frictionArm, Measure.LENGTH)));
   }
 
   @Override

@@ -13,6 +13,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.rosin.core.Phrase;
 import org.rosin.core.Progress;
 import org.rosin.core.result.Detail;
+import org.rosin.core.result.Finding;
 import org.rosin.core.result.Result;
 import org.rosin.core.units.Numbers;
 import org.rosin.core.units.UnitSystem;
@@ -31,6 +32,7 @@ import org.rosin.model.kind.Proposals;
 import org.rosin.selection.Order;
 import org.rosin.selection.Outcome;
 import org.rosin.selection.Selection;
+import org.rosin.study.advice.Choices;
 
 /**
  * An application that leads to a brake or a clutch. Its machine stands beside this class, as
@@ -87,6 +89,7 @@ abstract class DesignApplication implements MachineApplication {
       }
     }
     var notes = new LinkedHashSet<>(List.of(machine.getNotes()));
+    var warnings = new ArrayList<Phrase>();
     var fitting = new ArrayList<Proposal>();
     var tooStrong = new ArrayList<Proposal>();
     for (Selection selection : tried) {
@@ -102,7 +105,13 @@ abstract class DesignApplication implements MachineApplication {
                     range ->
                         outcome.setting() == range.lowest() && range.lowest() < range.highest())
                 .isPresent();
-        (atLowest ? tooStrong : fitting)
+        List<Finding> odd =
+            analysis.findings().stream()
+                .filter(finding -> finding.code().equals(Choices.OUT_OF_PROPORTION))
+                .toList();
+        odd.forEach(
+            finding -> warnings.add(Phrase.of("{}: {}", outcome.title(), finding.message())));
+        (atLowest || !odd.isEmpty() ? tooStrong : fitting)
             .add(
                 Proposal.of(
                     outcome.title(),
@@ -116,7 +125,7 @@ abstract class DesignApplication implements MachineApplication {
     return new Proposals(
         fitting,
         Stream.concat(
-                fitting.isEmpty() ? nearestMiss(tried).stream() : Stream.empty(),
+                fitting.isEmpty() ? nearestMiss(tried).stream() : warnings.stream(),
                 notes.stream().map(note -> Phrase.of("{}", note)))
             .toList());
   }

@@ -58,7 +58,8 @@ record Aim(Result before, double reserve) {
   }
 
   /**
-   * A check that loses its limit is not mended, and neither is one that becomes an open question.
+   * A check that loses its limit is not mended, and neither is one that becomes an open question or
+   * takes a part that is out of proportion.
    */
   private long evasions(Variant variant, Result after) {
     long lost =
@@ -71,7 +72,12 @@ record Aim(Result before, double reserve) {
     boolean hidden = variant.material().isEmpty() && errors(before).findAny().isPresent();
     return lost
         + after.findings().stream()
-            .filter(finding -> finding.essential() && !hidden && isNew(finding))
+            .filter(
+                finding ->
+                    finding.essential()
+                        ? !hidden
+                        : finding.code().equals(Choices.OUT_OF_PROPORTION))
+            .filter(this::isNew)
             .count();
   }
 

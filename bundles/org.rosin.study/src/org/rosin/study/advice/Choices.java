@@ -14,14 +14,18 @@ import org.rosin.model.input.Input;
  */
 public record Choices(
     List<Free> inputs, List<Size> sizes, List<Swap> materials, List<Phrase> notes) {
+  /** The code of a warning that advice must not cause: the part would hardly be built. */
+  public static final String OUT_OF_PROPORTION = "out-of-proportion";
+
   public static final Choices NONE = new Choices(List.of(), List.of(), List.of(), List.of());
 
   /**
    * An input that may change.
    *
    * @param stockStep in coherent SI; 0 if any round value can be made
+   * @param stock the only values that are made, if there is such a list
    */
-  public record Free(Input input, double stockStep) {}
+  public record Free(Input input, double stockStep, List<Double> stock) {}
 
   /** The lengths of one device. */
   public record Size(String title, List<Input> lengths) {}

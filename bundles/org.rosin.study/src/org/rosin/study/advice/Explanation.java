@@ -12,6 +12,7 @@ import org.rosin.core.result.Result;
 import org.rosin.core.result.Table;
 import org.rosin.core.result.Verdict;
 import org.rosin.core.units.Amount;
+import org.rosin.core.units.UnitSystem;
 import org.rosin.model.document.Document;
 import org.rosin.model.io.Resolver;
 import org.rosin.study.StudySupport;
@@ -27,7 +28,8 @@ public record Explanation(Check check, List<Table> sections) {
    *
    * @throws InputException if it has no check of this name
    */
-  public static Explanation of(Document document, Resolver files, Result analysis, String name) {
+  public static Explanation of(
+      Document document, Resolver files, Result analysis, String name, UnitSystem units) {
     Check check =
         analysis
             .check(name.strip().toLowerCase(Locale.ROOT))
@@ -47,18 +49,18 @@ public record Explanation(Check check, List<Table> sections) {
                 () ->
                     Working.of(analysis, check.measure().of(check.value()), Working.OF_THE_VALUE));
     sections.add(new Table("check", check.label(), List.of(), facts(check, value.isPresent())));
-    value.ifPresent(working -> sections.add(section("value", working)));
+    value.ifPresent(working -> sections.add(section("value", working, units)));
     check
         .limit()
         .ifPresent(
             limit ->
                 Working.of(analysis, check.measure().of(limit), Phrase.of("Formula of the limit"))
-                    .ifPresent(working -> sections.add(section("limit", working))));
+                    .ifPresent(working -> sections.add(section("limit", working, units))));
     return new Explanation(check, sections);
   }
 
-  private static Table section(String name, Working working) {
-    return new Table(name, working.condition().toString(), List.of(), working.rows());
+  private static Table section(String name, Working working, UnitSystem units) {
+    return new Table(name, working.condition().toString(), List.of(), working.rows(units));
   }
 
   private static List<List<Phrase>> facts(Check check, boolean hasFormula) {

@@ -43,9 +43,15 @@ record Lever(
     double stock = whole ? Math.max(1, free.stockStep()) : free.stockStep();
     DoubleFunction<List<Double>> ladder =
         parts ->
-            ladder(now, whole ? now : 0, stock > 0 ? stock : step(input, parts, units)).stream()
-                .filter(input.spec().range()::contains)
-                .toList();
+            !free.stock().isEmpty()
+                ? free.stock().stream()
+                    .filter(size -> size <= now * REACH && size >= now / REACH)
+                    .map(size -> Math.abs(size / now - 1) < 1e-9 ? now : size)
+                    .toList()
+                : ladder(now, whole ? now : 0, stock > 0 ? stock : step(input, parts, units))
+                    .stream()
+                    .filter(input.spec().range()::contains)
+                    .toList();
     return new Lever(
         input.title(), List.of(input), now, ladder.apply(FINE), ladder.apply(ROUND), units);
   }

@@ -87,8 +87,10 @@ final class Search {
         SINGLES,
         from,
         "Changing one input");
-    if (!found.get() && (from.hasErrors() || helping.isEmpty())) {
-      leap(free, from);
+    for (double factor : List.of(2, Lever.REACH)) {
+      if (!found.get() && (from.hasErrors() || helping.isEmpty())) {
+        leap(free, from, factor);
+      }
     }
     if (!found.get()) {
       Stream<List<Forecast.Slopes>> pairs =
@@ -155,7 +157,7 @@ final class Search {
   }
 
   /** An error such as "never stops" has no slope, so each lever takes a long step each way. */
-  private void leap(List<Lever> free, Trials.Trial from) {
+  private void leap(List<Lever> free, Trials.Trial from, double factor) {
     Variant start = from.variant();
     List<Variant> far =
         free.stream()
@@ -163,7 +165,8 @@ final class Search {
                 lever ->
                     Stream.of(-1, 1)
                         .flatMap(
-                            side -> lever.beside(start.setting(lever), side, Math.log(2)).stream())
+                            side ->
+                                lever.beside(start.setting(lever), side, Math.log(factor)).stream())
                         .map(setting -> start.with(lever, setting)))
             .toList();
     each(far, "Trying large changes", variant -> trials.of(variant).passes() && take(variant));

@@ -15,6 +15,8 @@ import org.rosin.core.result.Result;
 import org.rosin.core.result.Table;
 import org.rosin.core.units.Amount;
 import org.rosin.core.units.Measure;
+import org.rosin.core.units.UnitSystem;
+import org.rosin.report.CoherentUnits;
 
 /**
  * The formulas that lead to one quantity.
@@ -31,9 +33,21 @@ public record Working(Result results, String quantity, Phrase condition) {
 
   private static final Pattern LETTER = Pattern.compile("\\b[a-z]+");
   private static final Map<String, String> GREEK =
-      Map.of(
-          "alpha", "α", "eta", "η", "theta", "θ", "mu", "µ", "nu", "ν", "pi", "π", "rho", "ρ",
-          "sigma", "σ", "tau", "τ", "omega", "ω");
+      Map.ofEntries(
+          Map.entry("alpha", "α"),
+          Map.entry("beta", "β"),
+          Map.entry("delta", "δ"),
+          Map.entry("eta", "η"),
+          Map.entry("theta", "θ"),
+          Map.entry("mu", "µ"),
+          Map.entry("nu", "ν"),
+          Map.entry("pi", "π"),
+          Map.entry("rho", "ρ"),
+          Map.entry("sigma", "σ"),
+          Map.entry("tau", "τ"),
+          Map.entry("phi", "φ"),
+          Map.entry("omega", "ω"),
+          Map.entry("log", "ln"));
 
   /**
    * The formulas of the quantity that has this very size, if there is one. A stress may be
@@ -66,7 +80,7 @@ public record Working(Result results, String quantity, Phrase condition) {
    * A row for each step, the last result first: its name, and the formula in symbols and in
    * numbers. A last row says what the other symbols mean.
    */
-  List<List<Phrase>> rows() {
+  List<List<Phrase>> rows(UnitSystem units) {
     var steps =
         new ArrayList<>(
             results.derivations().stream().filter(one -> one.quantity().equals(quantity)).toList());
@@ -81,7 +95,8 @@ public record Working(Result results, String quantity, Phrase condition) {
           .forEachOrdered(steps::add);
     }
     List<Derivation> shown = steps.stream().limit(MOST_STEPS).toList();
-    return Stream.concat(shown.stream().map(this::row), Stream.of(legend(shown))).toList();
+    return Stream.concat(shown.stream().map(step -> row(step, units)), Stream.of(legend(shown)))
+        .toList();
   }
 
   private static List<Phrase> legend(List<Derivation> steps) {
@@ -95,13 +110,23 @@ public record Working(Result results, String quantity, Phrase condition) {
             .collect(Collectors.joining("\n")));
   }
 
+  /**
+   * Angles are in radians. US units are coherent, since pounds of mass and of force do not cancel.
+   */
+  private static Object number(Quantity term, UnitSystem units) {
+    boolean turns = term.measure() == Measure.ANGLE || term.measure() == Measure.ANGULAR_SPEED;
+    return turns || units == UnitSystem.US
+        ? CoherentUnits.text(term.amount(), units)
+        : term.amount();
+  }
+
   private static String greek(String formula) {
     return LETTER
         .matcher(formula)
         .replaceAll(name -> GREEK.getOrDefault(name.group(), name.group()));
   }
 
-  private List<Phrase> row(Derivation step) {
+  private List<Phrase> row(Derivation step, UnitSystem units) {
     Quantity result = results.quantity(step.quantity()).orElseThrow();
     String formula = step.formula().replaceAll("\\s*\\*\\s*", " × ");
     var numbers = new ArrayList<Object>();
@@ -114,10 +139,7 @@ public record Working(Result results, String quantity, Phrase condition) {
                   if (term == null) {
                     return symbol.group();
                   }
-                  numbers.add(
-                      term.measure() == Measure.ANGLE
-                          ? Phrase.of("{} rad", term.value())
-                          : term.amount());
+                  numbers.add(number(term, units));
                   boolean bound =
                       formula.startsWith("^", symbol.end())
                           || formula.substring(0, symbol.start()).stripTrailing().endsWith("/");
@@ -125,6 +147,11 @@ public record Working(Result results, String quantity, Phrase condition) {
                       ? "({})"
                       : "{}";
                 });
+    if (step.terms().containsKey(formula)) {
+      return Table.row(
+          result.label(),
+          Phrase.of("{} = {} = {}", greek(step.symbol()), greek(formula), result.amount()));
+    }
     return Table.row(
         result.label(),
         Phrase.of(

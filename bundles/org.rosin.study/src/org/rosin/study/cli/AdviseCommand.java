@@ -186,7 +186,8 @@ public final class AdviseCommand extends Subcommand {
   private int explain(Document document, String name) {
     Result analysis =
         DocumentKinds.of(document).analyse(document, source.files(), Detail.FULL, progress());
-    Explanation explanation = Explanation.of(document, source.files(), analysis, name);
+    Explanation explanation =
+        Explanation.of(document, source.files(), analysis, name, output.units);
     List<Influence> influences =
         Influence.on(explanation.check(), document, source.files(), progress());
     if (output.json) {

@@ -9,7 +9,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,6 +30,7 @@ import org.rosin.model.io.Resolver;
 import org.rosin.model.kind.DocumentKinds;
 import org.rosin.study.advice.Advice;
 import org.rosin.study.advice.Adviser;
+import org.rosin.study.advice.Choices;
 import org.rosin.study.advice.Explanation;
 import org.rosin.study.advice.Remedy;
 
@@ -125,6 +128,48 @@ class AdviseCommandTest {
   }
 
   @Test
+  void aBandThatLocksItselfGetsAShorterArm() {
+    Advice advice = advise(made("band-brake", "brake", "tight-arm=33"), 0);
+    assertTrue(
+        advice.remedies().stream()
+            .anyMatch(remedy -> remedy.title().toString().startsWith("Reduce the tight arm")),
+        advice.remedies()::toString);
+  }
+
+  @Test
+  void aStandardBrakeKeepsStandardSizes() {
+    Choices choices =
+        DesignChoices.of(Template.named("thruster-brake").create(), "", folder.resolve("a.brake"));
+    Map<String, List<Double>> stock =
+        choices.inputs().stream()
+            .collect(Collectors.toMap(free -> free.input().name(), Choices.Free::stock));
+    assertEquals(List.of(0.1, 0.125, 0.1575, 0.2, 0.25, 0.315, 0.355), stock.get("radius"));
+    assertEquals(
+        List.of(220.0, 300.0, 500.0, 800.0, 1250.0, 2000.0, 3000.0),
+        stock.get("actuator.release-force"));
+    assertEquals(List.of(), choices.sizes());
+  }
+
+  @Test
+  void adviceTakesNoPartThatIsOutOfProportion() {
+    Path file = made("drum-brake", "brake", "width=200", "lining.allowable-pressure=0.14MPa");
+    // The pressure needs 60 mm x 0.5526 MPa / 0.14 MPa = 237 mm, and 75 % of the drum are 225 mm.
+    assertTrue(
+        Run.of("analyze", file, "width=240", "--json")
+            .expect(0)
+            .findings()
+            .contains("out-of-proportion"));
+    Advice advice = advise(file, 0);
+    assertFalse(advice.remedies().isEmpty());
+    advice
+        .remedies()
+        .forEach(
+            remedy ->
+                assertFalse(
+                    remedy.analysis().hasFinding("out-of-proportion"), remedy.title()::toString));
+  }
+
+  @Test
   void everyKindOfDeviceAndActuatorHasAWhiteList() {
     for (Template template : Template.all()) {
       Design design = template.create();
@@ -186,7 +231,8 @@ class AdviseCommandTest {
     Document vehicle = Documents.load(file, Document.class);
     Resolver files = Resolver.onDisk(file);
     Result analysis = DocumentKinds.of(vehicle).analyse(vehicle, files, Detail.FULL, Progress.NONE);
-    Explanation explanation = Explanation.of(vehicle, files, analysis, "front-lining-pressure");
+    Explanation explanation =
+        Explanation.of(vehicle, files, analysis, "front-lining-pressure", UnitSystem.SI);
     assertTrue(
         explanation
             .sections()

@@ -22,6 +22,7 @@ import org.rosin.core.result.Finding;
 import org.rosin.core.result.Quantity;
 import org.rosin.core.result.Result;
 import org.rosin.core.result.Table;
+import org.rosin.core.units.UnitSystem;
 import org.rosin.design.template.Template;
 import org.rosin.formula.Formula;
 import org.rosin.model.document.Document;
@@ -81,7 +82,9 @@ class ExplanationTest {
               .noneMatch(WITHOUT_FORMULA.asMatchPredicate())) {
         assertEquals(
             "value",
-            Explanation.of(document, files, analysis, check.name()).sections().stream()
+            Explanation.of(document, files, analysis, check.name(), UnitSystem.SI)
+                .sections()
+                .stream()
                 .skip(1)
                 .map(Table::name)
                 .findFirst()
@@ -110,6 +113,49 @@ class ExplanationTest {
                     line.matches(
                         "Lining pressure .* ≤ 2 MPa +not checked +the slip does not end.*")),
         text);
+  }
+
+  /**
+   * At the lowest friction the brake has 414 N m, and the load 13 t x 9.807 x 0.2 m x 0.92 / 50 =
+   * 469 N m.
+   */
+  @Test
+  void aLoadThatRunsAwayHasNoFiniteDistance() {
+    String text =
+        Run.of(
+                "analyze",
+                Run.design(folder, "drum-brake"),
+                "machine.loads.1.mass=13t",
+                "requirements.max-distance=2")
+            .expect(1)
+            .out();
+    assertTrue(
+        text.lines().anyMatch(line -> line.matches("Stopping distance +∞ m +≤ 2 m .*FAILED.*")),
+        text);
+    assertTrue(
+        text.lines().anyMatch(line -> line.matches("Longest distance in any case +∞ m.*")), text);
+  }
+
+  /** 954.93 rpm are 100 rad/s. */
+  @Test
+  void theNumbersOfAFormulaNeedNoConversion() {
+    String text =
+        Run.of("advise", Run.design(folder, "drum-brake"), "--explain", "distance", "--units", "us")
+            .expect(0)
+            .out();
+    assertTrue(text.matches("(?s).*= \\([\\d.]+ lbf·in·s² × 100 rad/s \\+ \\d+ lbf·in × .*"), text);
+  }
+
+  @Test
+  void aPistonThatOverhangsItsPadAndARotorThatOutweighsItsMachineAreNamed() {
+    Path caliper = Run.design(folder, "caliper-brake");
+    assertFalse(Run.of("analyze", caliper, "--json").findings().contains("out-of-proportion"));
+    assertTrue(
+        Run.of("analyze", caliper, "piston-diameter=100").out().contains("A piston of 100 mm"));
+    assertTrue(
+        Run.of("analyze", Run.design(folder, "drum-brake"), "machine.parts.1.inertia=0.01")
+            .out()
+            .contains("more inertia"));
   }
 
   private static void assertGivesItsValue(Check check) {

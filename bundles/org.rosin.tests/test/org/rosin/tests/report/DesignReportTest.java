@@ -75,16 +75,16 @@ class DesignReportTest {
   }
 
   @Test
-  void theFirstPageHasTitleBlockVerdictAndEveryCheck() {
+  void theFirstPageHasTitleBlockVerdictAndFailedChecksAndTheOthersFollow() {
     String first = pages.get(0);
     for (String part : List.of(NAME, "2030-04-05", "Checked", "Approved", "FAIL ", "FAILED")) {
       assertTrue(first.contains(part), part);
     }
     for (Check check : report.values().get(0).result().checks()) {
-      String value = check.measure().of(check.value()).in(UnitSystem.SI);
+      String row = check.label() + " " + check.valueText(UnitSystem.SI);
       assertTrue(
-          first.contains(check.label().split(" ", 2)[0]) && first.contains(value.split(" ", 2)[0]),
-          check.label());
+          (check.status() == Check.Status.FAILED ? first : first + pages.get(1)).contains(row),
+          row);
     }
   }
 

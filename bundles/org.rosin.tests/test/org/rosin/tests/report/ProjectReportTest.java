@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBuffer;
+import java.awt.image.IndexColorModel;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -21,6 +23,7 @@ import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDResources;
+import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -129,10 +132,17 @@ class ProjectReportTest {
     settings.setLogo("logo.png");
     Documents.save(settings, project.file());
     Path logo = project.resolve("logo.png");
-    ImageIO.write(new BufferedImage(900, 120, BufferedImage.TYPE_INT_ARGB), "png", logo.toFile());
+    var redAndWhite =
+        new IndexColorModel(
+            1, 2, new int[] {0xFF0000, 0xFFFFFF}, 0, false, -1, DataBuffer.TYPE_BYTE);
+    ImageIO.write(
+        new BufferedImage(900, 120, BufferedImage.TYPE_BYTE_BINARY, redAndWhite),
+        "png",
+        logo.toFile());
     try (PDDocument pdf = Rendered.pdf(report(file), Paper.A4)) {
       PDResources first = pdf.getPage(0).getResources();
-      assertTrue(first.isImageXObject(first.getXObjectNames().iterator().next()));
+      var printed = (PDImageXObject) first.getXObject(first.getXObjectNames().iterator().next());
+      assertEquals(0xFFFF0000, printed.getImage().getRGB(5, 5));
     }
 
     Files.writeString(logo, "<svg/>");

@@ -76,13 +76,15 @@ final class ResultRows {
     Color colour = passed ? Skin.good() : Skin.bad();
     double margin = check.margin().orElseThrow();
     String limit = check.limitText(units);
+    String number = check.shownUnit(units).number(check.value());
+    String whole = check.valueText(units);
     return new Row(
         List.of(
             GridCell.of(passed ? "✓" : "✕").in(colour).strong(),
             GridCell.of(check.label())
                 .withAside(check.operatingCase())
                 .in(passed ? Skin.text() : colour),
-            GridCell.number(check.shownUnit(units).number(check.value())),
+            GridCell.number(whole.startsWith(number) ? number : whole),
             GridCell.of(limit).muted(),
             // The earlier margins take the place of the bars, so that the names keep their room.
             baseline.checks().isEmpty()

@@ -14,6 +14,7 @@ import org.rosin.core.InputException;
 import org.rosin.core.result.Check;
 import org.rosin.core.result.Detail;
 import org.rosin.core.result.Table;
+import org.rosin.core.units.UnitSystem;
 import org.rosin.model.document.Document;
 import org.rosin.model.io.Resolver;
 import org.rosin.model.kind.DocumentKinds;
@@ -81,13 +82,15 @@ public final class ExplanationDialog extends Dialog {
     }
     Document document = editor.editing().snapshot();
     Resolver files = LinkedEditors.files(editor);
+    UnitSystem units = Units.current();
     runner.run(
         progress ->
             Explanation.of(
                 document,
                 files,
                 DocumentKinds.of(document).analyse(document, files, Detail.FULL, progress),
-                check.name()),
+                check.name(),
+                units),
         explanation -> {
           explanation.sections().forEach(section -> show(sections, section));
           Forms.say(status, "Looking for the inputs that move it most…");
