@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.rosin.platform.feature" label="Rosin platform" version="0.1.0.qualifier">
+<feature id="org.rosin.platform.feature" label="Rosin platform" version="0.2.0.qualifier">
   <plugin id="org.rosin.core" version="0.0.0"/>
   <plugin id="org.rosin.formula" version="0.0.0"/>
   <plugin id="org.rosin.table" version="0.0.0"/>

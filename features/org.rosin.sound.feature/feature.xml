@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.rosin.sound.feature" label="Sound analysis" version="0.1.0.qualifier">
+<feature id="org.rosin.sound.feature" label="Sound analysis" version="0.2.0.qualifier">
   <requires>
     <import feature="org.rosin.platform.feature"/>
   </requires>

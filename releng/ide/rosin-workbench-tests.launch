@@ -16,7 +16,7 @@
   <stringAttribute key="org.eclipse.jdt.launching.SOURCE_PATH_PROVIDER" value="org.eclipse.pde.ui.workbenchClasspathProvider"/>
   <stringAttribute key="org.eclipse.jdt.launching.VM_ARGUMENTS" value="-Djava.awt.headless=true --add-exports=java.base/jdk.internal.module=ALL-UNNAMED -Drosin.home=&quot;${project_loc:org.rosin.ide}/../..&quot;"/>
   <setAttribute key="additional_plugins">
-    <setEntry value="org.rosin.ui.tests:0.1.0.qualifier:default:true"/>
+    <setEntry value="org.rosin.ui.tests:0.2.0.qualifier:default:true"/>
   </setAttribute>
   <stringAttribute key="location" value="${workspace_loc}/../rosin-test-workspace"/>
   <booleanAttribute key="clearws" value="true"/>
