@@ -31,6 +31,8 @@ import org.rosin.model.kind.DocumentKinds;
 import org.rosin.project.Names;
 import org.rosin.project.ProjectFolder;
 import org.rosin.ui.editor.DocumentEditor;
+import org.rosin.ui.editor.OpenDocuments;
+import org.rosin.ui.form.InputErrors;
 
 /** The project folder that is open, and its files in editors. For the UI thread alone. */
 public final class Workspace {
@@ -181,14 +183,14 @@ public final class Workspace {
    */
   public static Resolver resolver(Document document, Path file) {
     var edited = new HashMap<Path, byte[]>();
-    var faults = new HashMap<Path, InputException>();
+    var faults = new HashMap<Path, String>();
     for (Path target : FileReferences.targets(document, file).values()) {
       if (page().findEditor(new FileInput(target)) instanceof DocumentEditor<?> open) {
         edited.put(target, Documents.bytes(open.document()));
         // Text that cannot be read is not in the document, which still has the value from before.
         open.editing().problems().stream()
             .findFirst()
-            .ifPresent(fault -> faults.put(target, fault));
+            .ifPresent(fault -> faults.put(target, InputErrors.titled(open.document(), fault)));
       }
     }
     return new Resolver(
@@ -196,13 +198,9 @@ public final class Workspace {
         new Resolver.Source() {
           @Override
           public <T extends Document> T document(Path target, Class<T> type) {
-            InputException fault = faults.get(target);
+            String fault = faults.get(target);
             if (fault != null) {
-              throw new InputException(
-                  target.toString(),
-                  "has a fault in its editor, at {}: {}",
-                  fault.input(),
-                  fault.reason());
+              throw new InputException(target.toString(), "has a fault in its editor. {}", fault);
             }
             byte[] content = edited.get(target);
             return content == null
@@ -215,7 +213,7 @@ public final class Workspace {
   /** Offers to save every edited document. Returns false if the user cancels or a save fails. */
   public static boolean saveAll() {
     Debouncer.flushAll();
-    return page().saveAllEditors(true);
+    return OpenDocuments.isAllRead() && page().saveAllEditors(true);
   }
 
   /** Closes the editors of a file, or of all below a folder. Returns false if the user cancels. */

@@ -47,12 +47,16 @@ final class DutyCharts {
     }
     var charts = new DutyCharts(trace, DutyTrace.Sample::time, out);
     String title = duty.chartedPart();
+    var timeAxis =
+        duty.schedule().cycles().isEmpty()
+            ? new Axis("Time: the first cycle, then the steady one", Measure.TIME)
+            : TIME;
     out.add(new Series("time", "Time", Measure.TIME, trace.column(DutyTrace.Sample::time)));
     out.add(
         new LineChart(
             DesignKeys.HEAT_CHART,
             "Speed and temperature: " + title,
-            TIME,
+            timeAxis,
             List.of(
                 charts.speeds(design.train()),
                 charts.temperatures(limits(design, shown), hottestCase(shown, runs)))));
@@ -60,7 +64,7 @@ final class DutyCharts {
         new LineChart(
             DesignKeys.FRICTION_CHART,
             "Torque and friction: " + title,
-            TIME,
+            timeAxis,
             charts.friction(design)));
     DutyTrace hottest = trace.hottestAction();
     if (hottest.samples().size() < trace.samples().size()) {

@@ -120,6 +120,14 @@ public record Working(Result results, String quantity, Phrase condition) {
         : term.amount();
   }
 
+  /** The number that the formula gives, and then in the usual unit if that is another. */
+  private static Phrase outcome(Quantity result, UnitSystem units) {
+    Object worked = number(result, units);
+    return worked instanceof String text && !text.equals(result.amount().in(units))
+        ? Phrase.of("{} = {}", text, result.amount())
+        : Phrase.of("{}", result.amount());
+  }
+
   private static String greek(String formula) {
     return LETTER
         .matcher(formula)
@@ -159,6 +167,6 @@ public record Working(Result results, String quantity, Phrase condition) {
             greek(step.symbol()),
             greek(formula),
             new Phrase(greek(pattern), numbers),
-            result.amount()));
+            outcome(result, units)));
   }
 }

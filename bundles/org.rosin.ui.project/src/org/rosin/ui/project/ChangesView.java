@@ -15,10 +15,12 @@ import org.rosin.project.FileChange;
 import org.rosin.project.History;
 import org.rosin.project.ProjectFolder;
 import org.rosin.project.Version;
+import org.rosin.ui.Debouncer;
 import org.rosin.ui.Messages;
 import org.rosin.ui.Skin;
 import org.rosin.ui.Units;
 import org.rosin.ui.Workspace;
+import org.rosin.ui.editor.OpenDocuments;
 import org.rosin.ui.form.Forms;
 import org.rosin.ui.result.GridCell;
 import org.rosin.ui.result.TextGrid;
@@ -58,6 +60,18 @@ public final class ChangesView extends ViewPart {
             Forms.note(
                 column, "Select one or two versions in the Versions view, and press Compare."),
             "changes-note");
+    Label unsaved = Forms.id(Forms.note(column, ""), "changes-unsaved");
+    var follow =
+        new Debouncer(
+            column,
+            () ->
+                Forms.say(
+                    unsaved,
+                    OpenDocuments.unsaved().isEmpty()
+                        ? ""
+                        : "⚠ Unsaved edits are not compared. Save them to see their effect."));
+    OpenDocuments.onChange(column, follow::restart);
+    Workspace.onFilesChange(column, follow::restart);
     sheet = Forms.id(new TextGrid(column, TextGrid.EVEN), "changes");
     runner = new BackgroundRunner(column, "Comparing");
     Units.onChange(column, () -> refresh.run());

@@ -19,6 +19,7 @@ import org.rosin.project.Version;
 import org.rosin.ui.Debouncer;
 import org.rosin.ui.Messages;
 import org.rosin.ui.Workspace;
+import org.rosin.ui.editor.OpenDocuments;
 
 /** Saves, names and restores versions, with the questions that go with each. */
 final class VersionActions {
@@ -28,6 +29,9 @@ final class VersionActions {
   static void save() {
     Path folder = Projects.folder();
     Debouncer.flushAll();
+    if (!OpenDocuments.isAllRead()) {
+      return;
+    }
     String edited =
         Arrays.stream(Workspace.page().getDirtyEditors())
             .map(IEditorPart::getTitle)

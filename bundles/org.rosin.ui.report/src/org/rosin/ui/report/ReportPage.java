@@ -4,12 +4,14 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.jspecify.annotations.Nullable;
+import org.rosin.core.InputException;
 import org.rosin.core.Progress;
 import org.rosin.model.document.Document;
 import org.rosin.model.io.FileReferences;
@@ -23,13 +25,13 @@ import org.rosin.report.render.Paper;
 import org.rosin.report.render.Pdf;
 import org.rosin.report.render.PdfPages;
 import org.rosin.ui.Debouncer;
-import org.rosin.ui.Messages;
 import org.rosin.ui.Units;
 import org.rosin.ui.Workspace;
 import org.rosin.ui.editor.DocumentEditor;
 import org.rosin.ui.editor.EditorPage;
 import org.rosin.ui.editor.OpenDocuments;
 import org.rosin.ui.form.Forms;
+import org.rosin.ui.form.InputErrors;
 import org.rosin.ui.result.GridCell;
 import org.rosin.ui.result.TextGrid;
 import org.rosin.ui.run.BackgroundRunner;
@@ -43,6 +45,9 @@ public final class ReportPage implements EditorPage {
 
   /** Shared by the preview and the export until anything changes, so the studies run once. */
   private final Map<List<?>, Function<Progress, Report>> drafts = new HashMap<>();
+
+  /** Whether anything has changed since the preview was last started. */
+  private boolean outdated = true;
 
   public ReportPage(DocumentEditor<?> editor) {
     this.editor = editor;
@@ -71,6 +76,7 @@ public final class ReportPage implements EditorPage {
   private void refresh() {
     drafts.clear();
     if (content != null) {
+      outdated = false;
       content.preview.setStale(true);
       content.soon.restart();
     }
@@ -80,6 +86,13 @@ public final class ReportPage implements EditorPage {
   private Function<Progress, Report> report() {
     Debouncer.flushAll();
     ReportOptions options = ReportSettings.options();
+    Optional<InputException> unread = editor.editing().unreadFault();
+    if (unread.isPresent()) {
+      String text = InputErrors.titled(editor.document(), unread.get());
+      return progress -> {
+        throw new InputException("", "{}", text);
+      };
+    }
     return drafts.computeIfAbsent(
         List.of(options, OpenDocuments.referenced(editor)),
         key -> {
@@ -128,10 +141,20 @@ public final class ReportPage implements EditorPage {
       Runnable ifInFront =
           () -> {
             drafts.clear();
+            outdated = true;
+            preview.setStale(true);
             if (body.isVisible()) {
               refresh();
             }
           };
+      // The page also comes into view when its editor does, and is not told of that.
+      preview.addListener(
+          SWT.Paint,
+          event -> {
+            if (outdated) {
+              refresh();
+            }
+          });
       editor.editing().onChange(body, ifInFront);
       Units.onChange(body, ifInFront);
       Workspace.onFilesChange(body, ifInFront);
@@ -157,14 +180,15 @@ public final class ReportPage implements EditorPage {
           this::display,
           fault -> {
             preview.setMessage(
-                "The report cannot be made until this is corrected.\n" + Messages.text(fault));
+                "The report cannot be made until this is corrected.\n"
+                    + InputErrors.titled(editor.document(), fault));
             contents.setRows(List.of());
           });
     }
 
     private void display(PdfPages pages) {
       preview.setPages(pages);
-      preview.setStale(!editor.editing().problems().isEmpty());
+      preview.setStale(outdated);
       contents.setRows(
           pages.contents().stream()
               .map(

@@ -7,12 +7,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CCombo;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
@@ -25,8 +27,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rosin.design.template.Template;
 import org.rosin.model.machine.LoadKind;
+import org.rosin.ui.Workspace;
 import org.rosin.ui.chart.FigureCanvas;
 import org.rosin.ui.design.DesignEditor;
+import org.rosin.ui.editor.OpenDocuments;
 import org.rosin.ui.form.Forms;
 
 /** The screen never disagrees with the verdict. */
@@ -84,6 +88,24 @@ class AgreementTest {
     Ui.find("loads", Table.class).select(0);
     Ui.click("loads:remove");
     assertTrue(editor.editing().problem("machine.loads.1.falls").isEmpty(), "It goes with its row");
+  }
+
+  @Test
+  void unreadTextGivesNoCandidateNoReportAndNoVersion() {
+    DesignEditor editor = open("machine");
+    Ui.typeCell("loads", "machine.loads.1.mass", "40 tons?");
+    editor.showPage("candidates");
+    Ui.settle();
+    assertTrue(
+        Ui.text("candidates:status").startsWith("✕ Moving load 1: mass"),
+        Ui.text("candidates:status"));
+    assertFalse(Ui.find("candidates:apply", Button.class).isEnabled());
+    editor.showPage("report");
+    Ui.settle();
+    assertEquals("", Ui.text("report-contents"));
+    assertEquals(Set.of(editor.file()), OpenDocuments.unsaved());
+    assertTrue(
+        Ui.answer("OK", () -> assertFalse(Workspace.saveAll())).contains("Moving load 1: mass"));
   }
 
   @Test

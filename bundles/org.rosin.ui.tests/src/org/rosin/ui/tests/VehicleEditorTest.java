@@ -88,14 +88,14 @@ class VehicleEditorTest {
   }
 
   @Test
-  void theReportFollowsABrakeThatIsClosedUnsaved() {
+  void theReportFollowsABrakeThatIsEditedAndClosedUnsaved() {
     VehicleEditor editor = open(2);
+    editor.showPage("report");
+    Ui.waitUntil("the report", () -> !Ui.text("report-contents").isEmpty());
     DesignEditor brake = Ui.open(folder.resolve("my-front.brake"), DesignEditor.class);
     Ui.type("outer-radius", "-1");
     Workspace.page().activate(editor);
-    editor.showPage("report");
-    Ui.settle();
-    assertEquals("", Ui.text("report-contents"));
+    Ui.waitUntil("the refusal", () -> Ui.text("report-contents").isEmpty());
     Workspace.page().closeEditor(brake, false);
     Ui.waitUntil("the report on the saved brake", () -> !Ui.text("report-contents").isEmpty());
   }

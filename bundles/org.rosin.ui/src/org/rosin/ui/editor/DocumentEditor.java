@@ -235,6 +235,7 @@ public abstract class DocumentEditor<D extends Document> extends FormEditor impl
     return new Action() {
       @Override
       public void run() {
+        Messages.status("");
         work.run();
       }
     };

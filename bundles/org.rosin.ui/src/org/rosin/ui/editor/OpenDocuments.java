@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -14,7 +15,10 @@ import org.rosin.model.io.Documents;
 import org.rosin.model.io.FileReferences;
 import org.rosin.ui.FileInput;
 import org.rosin.ui.Listeners;
+import org.rosin.ui.Messages;
 import org.rosin.ui.Workspace;
+import org.rosin.ui.form.Editing;
+import org.rosin.ui.form.InputErrors;
 
 /** Lets the editor of one document follow what is typed into those of others. */
 public final class OpenDocuments {
@@ -44,13 +48,39 @@ public final class OpenDocuments {
     return all;
   }
 
-  /** The files whose editors have unsaved edits. */
+  /** The files whose editors have unsaved edits, or text that could not be read. */
   public static Set<Path> unsaved() {
-    return Arrays.stream(Workspace.page().getDirtyEditors())
-        .flatMap(
-            editor ->
-                editor instanceof DocumentEditor<?> open ? Stream.of(open.file()) : Stream.empty())
+    return editors()
+        .filter(open -> open.isDirty() || open.editing().unreadFault().isPresent())
+        .map(DocumentEditor::file)
         .collect(Collectors.toSet());
+  }
+
+  /** Whether every editor could read what was typed into it. If not, the user is told. */
+  public static boolean isAllRead() {
+    return editors()
+        .allMatch(
+            open ->
+                isAllRead(open.editing(), open.getPartName() + " cannot be saved as it is typed"));
+  }
+
+  /** The same for one object. {@code failure} says what did not happen. */
+  public static boolean isAllRead(Editing<?> editing, String failure) {
+    Optional<InputException> unread = editing.unreadFault();
+    unread.ifPresent(
+        fault ->
+            Messages.error(
+                failure, new InputException("", "{}", InputErrors.titled(editing.root(), fault))));
+    return unread.isEmpty();
+  }
+
+  private static Stream<DocumentEditor<?>> editors() {
+    return Arrays.stream(Workspace.page().getEditorReferences())
+        .flatMap(
+            reference ->
+                reference.getEditor(false) instanceof DocumentEditor<?> open
+                    ? Stream.of(open)
+                    : Stream.empty());
   }
 
   static void changed() {

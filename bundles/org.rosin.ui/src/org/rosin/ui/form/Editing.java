@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -236,6 +237,26 @@ public final class Editing<T extends EObject> {
       problems = Stream.concat(unreadable.faults(root), validation.apply(root).stream()).toList();
     }
     return problems;
+  }
+
+  /**
+   * The first text that could not be read. The object, and so a snapshot, still has the value from
+   * before it.
+   */
+  public Optional<InputException> unreadFault() {
+    return unreadable.faults(root).findFirst();
+  }
+
+  /** A snapshot for work on another thread. It throws there if a text could not be read. */
+  public Supplier<T> snapshotAsTyped() {
+    T copy = snapshot();
+    Optional<InputException> unread = unreadFault();
+    return () -> {
+      if (unread.isPresent()) {
+        throw unread.get();
+      }
+      return copy;
+    };
   }
 
   public Optional<InputException> problem(String inputName) {

@@ -22,7 +22,9 @@ public final class InputErrors {
         .findFirst()
         .map(
             input ->
-                (input.title() + ": " + reason(input, fault)).replaceFirst(": (is|needs) ", " $1 "))
+                (input.title() + ": " + reason(input, fault))
+                    .replaceFirst(
+                        ": (is|needs) ", input.title().contains(",") ? ": this $1 " : " $1 "))
         .orElseGet(() -> capital(relabelled(root, Messages.text(fault))));
   }
 
@@ -35,7 +37,12 @@ public final class InputErrors {
   private static String reason(Input input, InputException fault) {
     String reason = fault.reason().in(Units.current());
     for (InputSpec spec : InputSpec.of(input.owner().eClass())) {
-      reason = relabel(reason, input.sibling(spec.name()).name(), spec.label());
+      String name = input.sibling(spec.name()).name();
+      reason =
+          relabel(
+              reason.replace(" " + name + ", which is", " " + lower(spec.label()) + ", which is"),
+              name,
+              spec.label());
     }
     return relabelled(EcoreUtil.getRootContainer(input.owner()), reason);
   }

@@ -3,6 +3,7 @@ package org.rosin.ui.design.candidates;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -181,13 +182,14 @@ public final class CandidatesPage extends DesignEditorPage {
 
   private void start() {
     outdate();
-    Design design = editing().snapshot();
+    Supplier<Design> typed = editing().snapshotAsTyped();
     Path file = editor().file();
     int from = source.getSelectionIndex();
     CatalogueChoice chosen = catalogue;
     String least = reserve.getText();
     runner.run(
         progress -> {
+          Design design = typed.get();
           Candidates candidates =
               switch (from) {
                 case SIZES -> StandardSizes.of(design);

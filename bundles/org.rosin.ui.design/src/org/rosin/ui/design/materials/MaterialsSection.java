@@ -31,6 +31,7 @@ import org.rosin.ui.Debouncer;
 import org.rosin.ui.Messages;
 import org.rosin.ui.Skin;
 import org.rosin.ui.Units;
+import org.rosin.ui.editor.OpenDocuments;
 import org.rosin.ui.form.Editing;
 import org.rosin.ui.form.Forms;
 import org.rosin.ui.form.InputForm;
@@ -107,9 +108,12 @@ public final class MaterialsSection {
                 "lining-table",
                 () -> {
                   Debouncer.flushAll();
-                  LiningDialog.ask(editing.snapshot(), library)
-                      .ifPresent(
-                          entry -> attempt(label, () -> DesignEdits.choose(editing.root(), entry)));
+                  if (OpenDocuments.isAllRead(editing, "The linings were not tried")) {
+                    LiningDialog.ask(editing.snapshot(), library)
+                        .ifPresent(
+                            entry ->
+                                attempt(label, () -> DesignEdits.choose(editing.root(), entry)));
+                  }
                 })
             .setToolTipText(
                 "Choose from a table that shows this design's verdict with each lining.");

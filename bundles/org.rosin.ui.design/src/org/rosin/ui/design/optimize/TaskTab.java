@@ -140,8 +140,9 @@ abstract class TaskTab<R> {
     R shown = outcome;
     boolean stale =
         shown != null
-            && !source.equals(choice.fingerprint(choice.design(), task))
-            && offers(shown).stream().noneMatch(this::isPresent);
+            && (choice.editing().unreadFault().isPresent()
+                || (!source.equals(choice.fingerprint(choice.design(), task))
+                    && offers(shown).stream().noneMatch(this::isPresent)));
     String state = stale ? "Out of date: the design or the study has changed since this run." : "";
     status.setForeground(fault.isEmpty() ? stale ? Skin.warning() : Skin.muted() : Skin.bad());
     Forms.say(status, fault.isEmpty() ? shown == null ? invitation : state : fault);

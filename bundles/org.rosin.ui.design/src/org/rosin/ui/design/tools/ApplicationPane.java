@@ -81,6 +81,7 @@ final class ApplicationPane {
     GridLayoutFactory.fillDefaults().numColumns(2).margins(8, 2).applyTo(state);
     status = Forms.id(Forms.fillWidth(new Label(state, SWT.WRAP)), "new:status");
     new ProgressStrip(state, runner);
+    runner.onChange(state, () -> Forms.show(status, !runner.running()));
     table = Forms.id(new Table(right, SWT.FULL_SELECTION), "new:proposals");
     GridDataFactory.fillDefaults()
         .grab(true, false)

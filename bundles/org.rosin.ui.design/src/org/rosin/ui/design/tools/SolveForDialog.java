@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -216,10 +217,11 @@ final class SolveForDialog<T extends EObject> extends Dialog {
       refuse.accept(e);
       return;
     }
-    T copy = editing.snapshot();
+    Supplier<T> copy = editing.snapshotAsTyped();
     String name = sought().name();
     var wanted = new Assignment(aimedAt().name(), target.getText());
-    runner.run(progress -> solver.solve(copy, name, wanted, units, progress), this::show, refuse);
+    runner.run(
+        progress -> solver.solve(copy.get(), name, wanted, units, progress), this::show, refuse);
   }
 
   private void show(SolveFor solved) {
