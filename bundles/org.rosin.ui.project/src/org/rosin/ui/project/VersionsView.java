@@ -76,8 +76,14 @@ public final class VersionsView extends ViewPart implements HelpTopic {
     List.of("No.", "Comment", "Date", "Author")
         .forEach(title -> new TableColumn(table, SWT.LEFT).setText(title));
     table.addListener(SWT.Resize, event -> fitColumns());
+    // GTK also asks for rows while they are being removed.
     table.addListener(
-        SWT.SetData, event -> fill((TableItem) event.item, listing.newestFirst.get(event.index)));
+        SWT.SetData,
+        event -> {
+          if (event.index >= 0 && event.index < listing.newestFirst.size()) {
+            fill((TableItem) event.item, listing.newestFirst.get(event.index));
+          }
+        });
     table.addListener(SWT.Selection, event -> showSelection());
     table.addListener(SWT.DefaultSelection, event -> compare());
     table.setMenu(createMenu());
