@@ -41,7 +41,7 @@ import org.rosin.core.result.Table;
 import org.rosin.design.duty.DutyAnalysis;
 import org.rosin.design.duty.DutyEdits;
 import org.rosin.design.duty.DutyPreset;
-import org.rosin.design.machine.Machines;
+import org.rosin.design.machine.ShaftNames;
 import org.rosin.design.template.Template;
 import org.rosin.model.design.Design;
 import org.rosin.model.input.Assignment;
@@ -261,7 +261,7 @@ class DesignInputsTest {
 
   @Test
   void aMachineNamesItsShaftsAndHasAtMostThirtyStages() {
-    assertEquals(List.of("brake", "drum"), Machines.shaftNames(Designs.design(HOIST).getMachine()));
+    assertEquals(List.of("brake", "drum"), ShaftNames.all(Designs.design(HOIST).getMachine()));
     var stages = new StringBuilder(BRAKE);
     for (int i = 1; i <= 30; i++) {
       stages.append(" machine.stages." + i + ".name=s" + i + " machine.stages." + i + ".ratio=2");

@@ -13,7 +13,6 @@ import org.rosin.core.result.Finding;
 import org.rosin.core.result.ResultBuilder;
 import org.rosin.core.result.Series;
 import org.rosin.core.units.Measure;
-import org.rosin.model.input.Validation;
 import org.rosin.model.io.Resolver;
 import org.rosin.model.sound.ModeAnalysis;
 import org.rosin.model.sound.Sound;
@@ -49,16 +48,9 @@ public record DiscModes(List<Mode> modes, List<Finding> findings) {
         .target(trial, TrialPackage.Literals.TRIAL__TAP)
         .map(
             named -> {
-              Sound sound =
-                  Sounds.isDocument(named)
-                      ? files.source().document(named, Sound.class)
-                      : Sounds.create(named, named);
-              Validation.require(sound);
+              Sound sound = TrialSounds.load(named, files);
               ModeAnalysis settings =
-                  sound.getAnalyses().stream()
-                      .filter(ModeAnalysis.class::isInstance)
-                      .map(ModeAnalysis.class::cast)
-                      .findFirst()
+                  TrialSounds.settings(sound, ModeAnalysis.class)
                       .orElseGet(SoundFactory.eINSTANCE::createModeAnalysis);
               Recording recording = Sounds.read(sound, files.at(named), progress);
               TapModes tap = TapModes.of(settings, recording.signal(), progress);

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import org.rosin.core.Progress;
 import org.rosin.core.result.Finding;
-import org.rosin.model.input.Validation;
 import org.rosin.model.io.Resolver;
 import org.rosin.model.sound.NoiseAnalysis;
 import org.rosin.model.sound.Sound;
@@ -40,16 +39,9 @@ public record Squeals(
         .target(trial, TrialPackage.Literals.TRIAL__RECORDING)
         .map(
             named -> {
-              Sound sound =
-                  Sounds.isDocument(named)
-                      ? files.source().document(named, Sound.class)
-                      : Sounds.create(named, named);
-              Validation.require(sound);
+              Sound sound = TrialSounds.load(named, files);
               NoiseAnalysis analysis =
-                  sound.getAnalyses().stream()
-                      .filter(NoiseAnalysis.class::isInstance)
-                      .map(NoiseAnalysis.class::cast)
-                      .findFirst()
+                  TrialSounds.settings(sound, NoiseAnalysis.class)
                       .orElseGet(SoundFactory.eINSTANCE::createNoiseAnalysis);
               if (trial.isSetCalibration()) {
                 analysis.setCalibration(trial.getCalibration());

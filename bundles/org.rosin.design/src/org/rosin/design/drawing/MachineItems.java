@@ -14,6 +14,7 @@ import org.rosin.core.units.Measure;
 import org.rosin.design.drawing.sketch.Caption;
 import org.rosin.design.machine.Machines;
 import org.rosin.design.machine.MovingLoads;
+import org.rosin.design.machine.ShaftNames;
 import org.rosin.design.machine.ShaftTorques;
 import org.rosin.model.input.Validation;
 import org.rosin.model.machine.Launch;
@@ -73,7 +74,7 @@ final class MachineItems {
 
   /** The brake shaft, or a clutch's input and output. */
   List<Line> lines() {
-    List<String> names = Machines.shaftNames(machine);
+    List<String> names = ShaftNames.all(machine);
     return names.subList(0, names.size() - machine.getStages().size()).stream()
         .map(name -> line(name, speed))
         .toList();
@@ -103,7 +104,7 @@ final class MachineItems {
     for (int i = 0; i < rows.size(); i++) {
       String on =
           Objects.requireNonNullElse(
-              shaftOf.apply(rows.get(i)), Machines.defaultShaft(machine, rows.get(i)));
+              shaftOf.apply(rows.get(i)), ShaftNames.defaultFor(machine, rows.get(i)));
       if (key(on).equals(key(shaft))) {
         visitor.accept(rows.get(i), i + 1);
       }

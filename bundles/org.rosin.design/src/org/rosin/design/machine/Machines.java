@@ -5,12 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
-import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EObject;
 import org.rosin.core.InputException;
 import org.rosin.core.Spelling;
 import org.rosin.design.Optionals;
@@ -53,36 +50,14 @@ public final class Machines {
     this.machine = machine;
     this.setting = setting;
     share = setting.share(machine);
-    shaftsOfDevice(machine).forEach(name -> shafts.put(name, new Node(name, 1, 1)));
-    main = shaft(mainShaft(machine), "");
+    ShaftNames.ofDevice(machine).forEach(name -> shafts.put(name, new Node(name, 1, 1)));
+    main = shaft(ShaftNames.main(machine), "");
     each(machine.getStages(), "stages", this::add);
   }
 
   /** How many equal devices share the machine. */
   public static int brakes(Machine machine) {
     return machine.getService() == Service.BRAKE ? machine.getBrakes() : 1;
-  }
-
-  /** The shaft that this row is on if it names none. A motor drives the input of a clutch. */
-  public static String defaultShaft(Machine machine, EObject row) {
-    return row instanceof ShaftTorque torque && torque.getRole() == TorqueRole.MOTOR
-        ? shaftsOfDevice(machine).get(0)
-        : mainShaft(machine);
-  }
-
-  private static List<String> shaftsOfDevice(Machine machine) {
-    return machine.getService() == Service.BRAKE ? List.of("brake") : List.of("input", "output");
-  }
-
-  private static String mainShaft(Machine machine) {
-    return machine.getService() == Service.BRAKE ? "brake" : "output";
-  }
-
-  /** The names that a row may give as its shaft. */
-  public static List<String> shaftNames(Machine machine) {
-    Stream<String> geared =
-        machine.getStages().stream().map(Stage::getName).filter(Objects::nonNull);
-    return Stream.concat(shaftsOfDevice(machine).stream(), geared).toList();
   }
 
   /**
@@ -247,7 +222,8 @@ public final class Machines {
   }
 
   private Node on(OnShaft row, String path) {
-    return shaft(row.getShaft() == null ? defaultShaft(machine, row) : row.getShaft(), path);
+    return shaft(
+        row.getShaft() == null ? ShaftNames.defaultFor(machine, row) : row.getShaft(), path);
   }
 
   private Node shaft(String name, String path) {

@@ -3,7 +3,6 @@ package org.rosin.report.render;
 import static org.rosin.report.render.Markup.add;
 
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Map;
 import org.jsoup.nodes.Element;
 import org.rosin.core.units.Numbers;
@@ -15,6 +14,7 @@ import org.rosin.formula.Expression.Name;
 import org.rosin.formula.Expression.Negation;
 import org.rosin.formula.Expression.Operator;
 import org.rosin.formula.MathFunction;
+import org.rosin.report.GreekLetters;
 import org.rosin.report.content.Step.Reading;
 
 /**
@@ -23,11 +23,6 @@ import org.rosin.report.content.Step.Reading;
  * @param terms the symbols that are replaced by their values
  */
 record FormulaMarkup(Map<String, Reading> terms) {
-  private static final List<String> GREEK =
-      List.of(
-          ("alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho"
-                  + " finalsigma sigma tau upsilon phi chi psi omega")
-              .split(" ", -1));
 
   /** How tightly a piece holds together; a looser one than its place allows gets parentheses. */
   private enum Binding {
@@ -42,12 +37,8 @@ record FormulaMarkup(Map<String, Reading> terms) {
   /** {@code theta_1} is θ with a subscript, and {@code dT} is ΔT. */
   static void symbol(Element into, String name) {
     String[] parts = name.split("_", 2);
-    int greek = GREEK.indexOf(parts[0]);
-    add(
-        into,
-        "i",
-        "",
-        greek >= 0 ? Character.toString('α' + greek) : parts[0].replaceFirst("^d([A-Z])$", "Δ$1"));
+
+    add(into, "i", "", GreekLetters.of(parts[0]).replaceFirst("^d([A-Z])$", "Δ$1"));
     if (parts.length > 1) {
       add(into, "sub", "", parts[1].replace('_', ','));
     }

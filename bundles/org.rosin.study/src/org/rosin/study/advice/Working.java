@@ -17,6 +17,7 @@ import org.rosin.core.units.Amount;
 import org.rosin.core.units.Measure;
 import org.rosin.core.units.UnitSystem;
 import org.rosin.report.CoherentUnits;
+import org.rosin.report.GreekLetters;
 
 /**
  * The formulas that lead to one quantity.
@@ -32,22 +33,6 @@ public record Working(Result results, String quantity, Phrase condition) {
   private static final Pattern SYMBOL = Pattern.compile("\\b[A-Za-z]\\w*");
 
   private static final Pattern LETTER = Pattern.compile("\\b[a-z]+");
-  private static final Map<String, String> GREEK =
-      Map.ofEntries(
-          Map.entry("alpha", "α"),
-          Map.entry("beta", "β"),
-          Map.entry("delta", "δ"),
-          Map.entry("eta", "η"),
-          Map.entry("theta", "θ"),
-          Map.entry("mu", "µ"),
-          Map.entry("nu", "ν"),
-          Map.entry("pi", "π"),
-          Map.entry("rho", "ρ"),
-          Map.entry("sigma", "σ"),
-          Map.entry("tau", "τ"),
-          Map.entry("phi", "φ"),
-          Map.entry("omega", "ω"),
-          Map.entry("log", "ln"));
 
   /**
    * The formulas of the quantity that has this very size, if there is one. A stress may be
@@ -131,7 +116,7 @@ public record Working(Result results, String quantity, Phrase condition) {
   private static String greek(String formula) {
     return LETTER
         .matcher(formula)
-        .replaceAll(name -> GREEK.getOrDefault(name.group(), name.group()));
+        .replaceAll(name -> name.group().equals("log") ? "ln" : GreekLetters.of(name.group()));
   }
 
   private List<Phrase> row(Derivation step, UnitSystem units) {

@@ -18,7 +18,7 @@ import org.rosin.core.result.ResultKey;
 import org.rosin.core.units.UnitSystem;
 import org.rosin.design.DesignKeys;
 import org.rosin.design.drawing.Drawings;
-import org.rosin.design.machine.Machines;
+import org.rosin.design.machine.ShaftNames;
 import org.rosin.mechanics.ResultKeys;
 import org.rosin.model.input.Input;
 import org.rosin.model.input.Inputs;
@@ -126,7 +126,7 @@ final class MachinePage extends DesignEditorPage {
   /** The shafts that a row may name: for a gear stage, only those before it. */
   private Map<String, String> shafts(EObject row) {
     Machine machine = design().getMachine();
-    String main = Machines.defaultShaft(machine, row);
+    String main = ShaftNames.defaultFor(machine, row);
     var later = new HashSet<String>();
     if (row instanceof Stage) {
       machine.getStages().stream()
@@ -135,7 +135,7 @@ final class MachinePage extends DesignEditorPage {
     }
     var names = new LinkedHashMap<String, String>();
     // A row that names no shaft is on the main one, and stays there when the service changes.
-    Machines.shaftNames(machine).stream()
+    ShaftNames.all(machine).stream()
         .filter(name -> !later.contains(name))
         .forEach(name -> names.put(name.equals(main) ? "" : name, name));
     return names;
@@ -146,7 +146,7 @@ final class MachinePage extends DesignEditorPage {
     if (input.spec().attribute() != MachinePackage.Literals.STAGE__NAME
         || before.isEmpty()
         || !input.isSet()
-        || Machines.shaftNames(design().getMachine()).contains(before)) {
+        || ShaftNames.all(design().getMachine()).contains(before)) {
       return;
     }
     for (EObject row : design().getMachine().eContents()) {
@@ -163,7 +163,7 @@ final class MachinePage extends DesignEditorPage {
   private EObject newStage() {
     var stage = (Stage) Rows.create(MachinePackage.Literals.STAGE);
     String stem = stage.getName();
-    List<String> taken = Machines.shaftNames(design().getMachine());
+    List<String> taken = ShaftNames.all(design().getMachine());
     for (int n = 2; taken.contains(stage.getName()); n++) {
       stage.setName(stem + " " + n);
     }
